@@ -1,0 +1,13 @@
+/** Characters of one line that share a font and a colour, at the places where the engine put them. */
+export interface TextRun {
+  readonly text: string;
+  /** The pen position of each code point. */
+  readonly positions: readonly number[];
+  readonly baseline: number;
+  readonly size: number;
+  readonly color: number;
+  /** The family of a bundled font, as the font itself names it. */
+  readonly family: string;
+  readonly weight: number;
+  readonly italic: boolean;
+}

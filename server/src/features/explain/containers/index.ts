@@ -1,0 +1,3 @@
+import type { Explainer } from '../explainer.js';
+
+export const CONTAINER_EXPLAINERS: readonly Explainer[] = [];

@@ -1,0 +1,3 @@
+import type { Explainer } from '../explainer.js';
+
+export const GRID_EXPLAINERS: readonly Explainer[] = [];

@@ -1,0 +1,175 @@
+import { describeLimit, LIMITS } from '../limits.js';
+import { parseDataTree } from '../xml/data-tree.js';
+import { type FileSystem, fileNameOf, parentOf, resourceNameOf } from './file-system.js';
+import { parseFolderName, type QualifierMatcher, type Qualifiers } from './qualifiers.js';
+import type { ResourceSource, Variant } from './source.js';
+import { readDefinitions } from './values-file.js';
+
+/** Variants by type, then name. */
+type Index = Map<string, Map<string, Variant[]>>;
+
+interface Subfolder {
+  readonly path: string;
+  readonly type: string;
+  readonly qualifiers: Qualifiers;
+  index?: Index;
+}
+
+function add(index: Index, type: string, name: string, variant: Variant): void {
+  const names = index.get(type) ?? new Map<string, Variant[]>();
+  index.set(type, names);
+  const variants = names.get(name);
+  if (variants) variants.push(variant);
+  else names.set(name, [variant]);
+}
+
+/** The resources in one `res` folder. A subfolder is read when a look-up first needs it. */
+export class FolderSource implements ResourceSource {
+  /** Why a values file could not be read, by path. */
+  readonly unreadable = new Map<string, string>();
+  private subfolders?: Subfolder[];
+  private readonly valuesByFile = new Map<string, Index>();
+  private readonly idsByFile = new Map<string, ReadonlyMap<string, number>>();
+  private xmlPaths?: string[];
+
+  constructor(
+    readonly path: string,
+    private readonly files: FileSystem,
+  ) {}
+
+  variants(type: string, name: string, matcher?: QualifierMatcher): Variant[] {
+    const found: Variant[] = [];
+    for (const subfolder of this.subfoldersWith(type)) {
+      if (matcher && !matcher.matches(subfolder.qualifiers)) continue;
+      found.push(...(this.indexOf(subfolder).get(type)?.get(name) ?? []));
+    }
+    return type === 'id' ? [...found, ...this.declarationsOfId(name)] : found;
+  }
+
+  *names(type: string): Generator<string> {
+    for (const subfolder of this.subfoldersWith(type)) {
+      // A translation adds no names, and reading them all would be slow.
+      if (subfolder.qualifiers.locale) continue;
+      yield* this.indexOf(subfolder).get(type)?.keys() ?? [];
+    }
+    if (type === 'id') for (const path of this.xmlFiles()) yield* this.idsOf(path).keys();
+  }
+
+  qualifiersInUse(): Qualifiers[] {
+    return this.listSubfolders().map(({ qualifiers }) => qualifiers);
+  }
+
+  /** The XML files of every type but `values` and `raw`. */
+  xmlFiles(): readonly string[] {
+    return (this.xmlPaths ??= this.listSubfolders()
+      .filter(({ type }) => type !== 'values' && type !== 'raw')
+      .flatMap((subfolder) => this.filesIn(subfolder))
+      .filter((path) => /\.a?xml$/i.test(path)));
+  }
+
+  valuesFiles(): string[] {
+    const subfolders = this.listSubfolders().filter(({ type }) => type === 'values');
+    return subfolders
+      .flatMap((subfolder) => this.filesIn(subfolder))
+      .filter((path) => /\.xml$/i.test(path));
+  }
+
+  /** Forgets what was read from a file whose text has changed. */
+  fileEdited(path: string): void {
+    this.idsByFile.delete(path);
+    this.valuesByFile.delete(path);
+    this.unreadable.delete(path);
+    const subfolder = this.subfolders?.find((candidate) => candidate.path === parentOf(path));
+    if (subfolder?.type === 'values') subfolder.index = undefined;
+  }
+
+  /** Forgets the listings too, after a file or folder has come or gone. */
+  fileAddedOrRemoved(path: string): void {
+    for (const known of [...this.idsByFile.keys(), ...this.valuesByFile.keys(), path]) {
+      if (known.startsWith(path)) this.fileEdited(known);
+    }
+    this.subfolders = this.xmlPaths = undefined;
+  }
+
+  private listSubfolders(): Subfolder[] {
+    return (this.subfolders ??= this.files
+      .list(this.path)
+      .filter((entry) => entry.isDirectory)
+      .map(({ name }) => ({ path: `${this.path}/${name}`, ...parseFolderName(name) })));
+  }
+
+  private subfoldersWith(type: string): Subfolder[] {
+    const isDeclaration = type === 'attr' || type === 'styleable' || type === 'id';
+    return this.listSubfolders().filter(
+      (subfolder) =>
+        subfolder.type === type ||
+        (subfolder.type === 'values' && !(isDeclaration && subfolder.qualifiers.locale)),
+    );
+  }
+
+  private filesIn({ path }: Subfolder): string[] {
+    const entries = this.files
+      .list(path)
+      .filter(({ name, isDirectory }) => !isDirectory && !/^\.|~$/.test(name));
+    return entries.map(({ name }) => `${path}/${name}`);
+  }
+
+  private indexOf(subfolder: Subfolder): Index {
+    if (subfolder.index) return subfolder.index;
+    const index: Index = new Map();
+    const { type, qualifiers } = subfolder;
+    for (const path of this.filesIn(subfolder)) {
+      if (type !== 'values') {
+        const content = { kind: 'file', path, files: this.files } as const;
+        add(index, type, resourceNameOf(path), { qualifiers, content, origin: { path } });
+      } else if (/\.xml$/i.test(path)) {
+        for (const [valueType, names] of this.valuesOf(path, qualifiers)) {
+          for (const [name, variants] of names)
+            for (const variant of variants) add(index, valueType, name, variant);
+        }
+      }
+    }
+    return (subfolder.index = index);
+  }
+
+  private valuesOf(path: string, qualifiers: Qualifiers): Index {
+    const known = this.valuesByFile.get(path);
+    if (known) return known;
+    const index: Index = new Map();
+    this.valuesByFile.set(path, index);
+    const tooLarge = (this.files.stat(path)?.size ?? 0) > LIMITS.valuesSize.maximum;
+    const { root, problem } = tooLarge
+      ? { root: undefined, problem: `it ${describeLimit('valuesSize')}` }
+      : parseDataTree(this.files.readText(path)?.text ?? '');
+    if (problem) this.unreadable.set(path, `${fileNameOf(path)} was skipped: ${problem}.`);
+    for (const { type, name, content, offset } of root ? readDefinitions(root) : []) {
+      add(index, type, name, { qualifiers, content, origin: { path, offset } });
+    }
+    return index;
+  }
+
+  private declarationsOfId(name: string): Variant[] {
+    const { qualifiers } = parseFolderName('');
+    return this.xmlFiles().flatMap((path): Variant[] => {
+      const offset = this.idsOf(path).get(name);
+      return offset === undefined
+        ? []
+        : [{ qualifiers, content: { kind: 'name' }, origin: { path, offset } }];
+    });
+  }
+
+  /** Any XML resource can declare an id by writing `@+id/name`. */
+  private idsOf(path: string): ReadonlyMap<string, number> {
+    const known = this.idsByFile.get(path);
+    if (known) return known;
+    const ids = new Map<string, number>();
+    const isSmall = (this.files.stat(path)?.size ?? 0) <= LIMITS.documentSize.maximum;
+    const text = isSmall ? (this.files.readText(path)?.text.replaceAll('\r\n', '\n') ?? '') : '';
+    for (const match of text.matchAll(/<!--[^]*?(?:-->|$)|@\+id\/([^\s"'<]+)/g)) {
+      // The name is copied, or it would keep the whole text alive.
+      if (match[1] && !ids.has(match[1])) ids.set([...match[1]].join(''), match.index);
+    }
+    this.idsByFile.set(path, ids);
+    return ids;
+  }
+}

@@ -1,0 +1,82 @@
+import type { LineIndex } from './line-index.js';
+
+/** Offsets in UTF-16 code units; the end is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What an attribute's prefix is bound to, whatever the prefix is called. */
+export type Namespace = 'android' | 'app' | 'tools' | 'xmlns' | 'none' | 'foreign';
+
+export interface XmlAttribute extends Range {
+  /** As written: `a:text`. */
+  readonly name: string;
+  readonly prefix: string;
+  readonly localName: string;
+  namespace: Namespace;
+  /** The name under its usual prefix: `android:text`, `app:title`, `tools:text`, `style`. */
+  key: string;
+  /** With references expanded and line ends turned into spaces. */
+  readonly value: string;
+  readonly nameRange: Range;
+  /** Inside the quotes. Empty, at the attribute's end, while no value has been typed. */
+  readonly valueRange: Range;
+  readonly hasValue: boolean;
+}
+
+export interface XmlElement extends Range {
+  readonly tag: string;
+  end: number;
+  readonly nameRange: Range;
+  /** Just past the start tag's `>`, or where an unfinished start tag stops. */
+  startTagEnd: number;
+  startTagState: 'open' | 'selfClosing' | 'unfinished';
+  endTag?: Range & { readonly nameRange: Range };
+  readonly attributes: XmlAttribute[];
+  children: XmlElement[];
+  parent?: XmlElement;
+  /** The namespace of each prefix in scope. */
+  prefixes: ReadonlyMap<string, string>;
+}
+
+export interface SyntaxProblem {
+  readonly range: Range;
+  readonly message: string;
+  /** Set when the problem is a prefix that no `xmlns` declares. */
+  readonly undeclaredPrefix?: string;
+}
+
+export interface XmlDocument {
+  readonly text: string;
+  readonly lines: LineIndex;
+  readonly root?: XmlElement;
+  /** Every element, in the order of the text. */
+  readonly elements: readonly XmlElement[];
+  readonly comments: readonly Range[];
+  readonly problems: readonly SyntaxProblem[];
+  /** Parsing stopped at the nesting limit. */
+  readonly tooDeep: boolean;
+}
+
+export function findAttribute(element: XmlElement, key: string): XmlAttribute | undefined {
+  for (const attribute of element.attributes) if (attribute.key === key) return attribute;
+  return undefined;
+}
+
+export function touches(range: Range, offset: number): boolean {
+  return range.start <= offset && offset <= range.end;
+}
+
+/** The innermost element around an offset. */
+export function elementAt(document: XmlDocument, offset: number): XmlElement | undefined {
+  return document.elements.findLast(
+    (element) =>
+      element.start < offset &&
+      (offset < element.end || (offset === element.end && element.startTagState === 'unfinished')),
+  );
+}
+
+export function* ancestorsOf(element: XmlElement): Generator<XmlElement> {
+  for (let parent = element.parent; parent; parent = parent.parent) yield parent;
+}
