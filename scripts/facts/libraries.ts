@@ -21,14 +21,16 @@ import {
 } from './table.js';
 import { readImageFile } from '../../server/src/resources/drawables/image-file.js';
 
-const TYPES = 'attr styleable style dimen color integer bool fraction string drawable'.split(' ');
+const TYPES = 'attr styleable style dimen color integer bool fraction string drawable macro'.split(
+  ' ',
+);
 /** Styles that apps name. Dialogs of pickers and the like are never part of a layout. */
 const APP_FACING_STYLE =
   /^(?:Base\.)?(?:Theme|ThemeOverlay|Widget|TextAppearance|ShapeAppearance(?:Overlay)?|CardView)\b(?!.*(?:Calendar|TimePicker|Notification))/;
 /** Steps in a chain that differ only by Android version; each is folded into the styles built on it. */
 const VERSION_STEP = /^(?:Base\.V\d+|Platform|RtlOverlay|RtlUnderlay)\./;
 /** Design tokens: private names for a figure, which is written in their place. */
-const TOKEN = /^@(dimen|integer|string)\/m3_(?:comp|sys|ref)_/;
+const TOKEN = /^@(dimen|integer|string|macro)\/m3_(?:comp|sys|ref)_/;
 const MOVES_NO_PIXEL =
   /:(?:motion[A-Z]|.*(?:Animation(?:Style)?|Animator|MotionSpec|Interpolator|Description|AccessibilityLabel)$|material(?:Calendar|TimePicker|Clock))/;
 
@@ -115,8 +117,23 @@ function withoutTokens(table: Table, text: string): string {
   return typeof figure === 'string' ? withoutTokens(table, figure) : text;
 }
 
+function itemsWithoutTokens(table: Table, items: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(items).map(([key, text]) => [key, withoutTokens(table, text)]),
+  );
+}
+
+function treeWithoutTokens(table: Table, [tag, attributes, ...children]: TreeFact): TreeFact {
+  return [
+    tag,
+    itemsWithoutTokens(table, attributes),
+    ...children.map((child) => treeWithoutTokens(table, child)),
+  ];
+}
+
 function distil(table: Table, fact: ContentFact): ContentFact {
   if (typeof fact === 'string') return withoutTokens(table, fact);
+  if (fact && 'tree' in fact) return { tree: treeWithoutTokens(table, fact.tree) };
   if (!fact || !('items' in fact)) return fact;
   const step =
     fact.parent && VERSION_STEP.test(fact.parent.slice('@style/'.length))
@@ -124,12 +141,7 @@ function distil(table: Table, fact: ContentFact): ContentFact {
       : undefined;
   if (step && typeof step === 'object' && 'items' in step)
     return distil(table, { parent: step.parent, items: { ...step.items, ...fact.items } });
-  return {
-    ...fact,
-    items: Object.fromEntries(
-      Object.entries(fact.items).map(([key, text]) => [key, withoutTokens(table, text)]),
-    ),
-  };
+  return { ...fact, items: itemsWithoutTokens(table, fact.items) };
 }
 
 function isRoot({ type, name, variants }: Entry): boolean {
@@ -139,6 +151,7 @@ function isRoot({ type, name, variants }: Entry): boolean {
   if (type === 'color') return /^(?:design_|material_|mtrl_|cardview_)/.test(name);
   return (
     type !== 'drawable' &&
+    type !== 'macro' &&
     !/^m3_(?:comp|sys|ref)_|calendar|clock|timepicker|notification/.test(name)
   );
 }
