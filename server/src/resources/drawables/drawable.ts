@@ -163,6 +163,8 @@ export interface Drawable {
   /** From 0 to 1: how far a clip, scale, rotation or ring inside has come. */
   readonly level?: number;
   readonly autoMirrored?: boolean;
+  /** An image file other than a nine-patch. */
+  readonly isBitmap?: boolean;
   /** The resource that it was loaded from, without its type. */
   readonly name?: string;
 }

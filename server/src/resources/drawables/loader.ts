@@ -181,6 +181,7 @@ class Loader {
       width: scale(size.width),
       height: scale(size.height),
       padding: padding && unlessZero(combineEdges(padding, NO_EDGES, scale)),
+      isBitmap: !padding,
       picture,
     };
   }
