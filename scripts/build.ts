@@ -26,5 +26,6 @@ await build({
 });
 copy('server/src/platform/data', 'data');
 copy('node_modules/harfbuzzjs/dist/harfbuzz.wasm', 'harfbuzz.wasm');
+copy('node_modules/@resvg/resvg-wasm/index_bg.wasm', 'resvg.wasm');
 for (const [name, source] of Object.entries(FONT_FILES))
   copy(`node_modules/@expo-google-fonts/${source}`, `fonts/${name}`);

@@ -6,10 +6,14 @@ import { screenBox } from '../engine/inflate/layout.js';
 import { assetsIn } from '../host/node-assets.js';
 import { nodeFileSystem, toCorePath } from '../host/node-file-system.js';
 import { STANDARD_DEVICES } from '../platform/devices.js';
+import { renderPng } from '../host/png.js';
+import { paintLayout, standaloneSvg } from '../paint/picture.js';
 import { LayoutService } from '../service.js';
 
 interface Flags {
   size?: string;
+  output?: string;
+  night?: boolean;
   dpi?: string;
   fontScale?: string;
   rtl?: boolean;
@@ -21,11 +25,13 @@ interface Flags {
 
 const service = new LayoutService(nodeFileSystem, assetsIn(import.meta.dirname));
 const program = new Command('plumbline');
-for (const name of ['layout', 'check']) {
+for (const name of ['layout', 'check', 'render']) {
   program
     .command(name)
     .argument('<paths...>')
     .option('--json')
+    .option('-o, --output <file>')
+    .option('--night')
     .option('--runtime')
     .option('--rtl')
     .option('--size <WxH>')
@@ -34,7 +40,7 @@ for (const name of ['layout', 'check']) {
     .option('--theme <name>')
     .option('--libs <dir>')
     .option('--res <dir>', '', (dir: string, all: string[] = []) => [...all, toCorePath(dir)])
-    .action((paths: string[], flags: Flags) => {
+    .action(async (paths: string[], flags: Flags) => {
       const [width, height] = (flags.size ?? '1080x2400').split('x').map(Number);
       const device = {
         ...STANDARD_DEVICES.phone,
@@ -43,6 +49,7 @@ for (const name of ['layout', 'check']) {
         dpi: Number(flags.dpi ?? 420),
         fontScale: Number(flags.fontScale ?? 1),
         rtl: flags.rtl ?? false,
+        night: flags.night ?? false,
       };
       for (const file of paths) {
         try {
@@ -54,6 +61,17 @@ for (const name of ['layout', 'check']) {
             libraryFolder: flags.libs && toCorePath(flags.libs),
           });
           if (!analysis) continue;
+          if (flags.output) {
+            const picture = paintLayout(analysis);
+            const { assets } = analysis.surroundings;
+            fs.writeFileSync(
+              flags.output,
+              flags.output.endsWith('.png')
+                ? await renderPng(picture, assets)
+                : standaloneSvg(picture, assets),
+            );
+            continue;
+          }
           const { layout, document } = analysis;
           const views = (): unknown =>
             layout.views.map((view) => {
@@ -84,4 +102,4 @@ for (const name of ['layout', 'check']) {
       }
     });
 }
-program.parse();
+await program.parseAsync();

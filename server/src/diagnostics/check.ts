@@ -1,11 +1,11 @@
 import type { Analysis } from '../analysis/analysis.js';
+import type { Settings } from '../protocol.js';
 import { RuleContext } from './rule-context.js';
-import type { Problem, Rule, Severity } from './rule.js';
+import type { Problem, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 import { isSuppressed, suppressionFix } from './suppression.js';
 
-/** Another severity for a rule, by its id. */
-export type RuleSettings = Readonly<Record<string, Severity | 'off' | undefined>>;
+type RuleSettings = NonNullable<Settings['rules']>;
 
 function* run(rule: Rule, context: RuleContext, settings: RuleSettings): Generator<Problem> {
   const severity = settings[rule.id] ?? rule.severity;

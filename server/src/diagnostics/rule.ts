@@ -1,7 +1,6 @@
+import type { Severity } from '../protocol.js';
 import type { Range } from '../xml/document.js';
 import type { RuleContext } from './rule-context.js';
-
-export type Severity = 'error' | 'warning' | 'info';
 
 export interface TextEdit {
   readonly range: Range;

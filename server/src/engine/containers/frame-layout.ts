@@ -1,6 +1,5 @@
-import { combineEdges, type Edges } from '../../resources/drawables/drawable.js';
 import type { Attributes } from '../core/attributes.js';
-import { type Axis, bothSides, insetBox, sizeName } from '../core/axis.js';
+import { type Axis, bothSides, sizeName } from '../core/axis.js';
 import { alignmentOf, alignWithMargins, Gravity } from '../core/gravity.js';
 import { LayoutParams } from '../core/layout-params.js';
 import {
@@ -25,14 +24,6 @@ export class FrameLayout extends ViewGroup<FrameParams> {
 
   createParams(attributes: Attributes): FrameParams {
     return new FrameParams(attributes);
-  }
-
-  /** A foreground that fills the frame keeps children inside its own padding too. */
-  protected get paddingWithForeground(): Edges {
-    const extra = this.foreground?.padding;
-    const fills =
-      extra && this.attributes.integer('android:foregroundGravity', Gravity.FILL) === Gravity.FILL;
-    return fills ? combineEdges(this.padding, extra, Math.max) : this.padding;
   }
 
   protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
@@ -63,7 +54,7 @@ export class FrameLayout extends ViewGroup<FrameParams> {
   }
 
   protected placeChild(child: Child<FrameParams>, childGravity: number): void {
-    const room = insetBox(this.bounds, this.paddingWithForeground);
+    const room = this.contentBounds;
     const gravity =
       childGravity === Gravity.UNSPECIFIED ? Gravity.TOP | Gravity.START : childGravity;
     const place = (axis: Axis): number =>
@@ -84,7 +75,7 @@ export class FrameLayout extends ViewGroup<FrameParams> {
       largest = Math.max(largest, child.measuredSize(axis) + bothSides(child.params.margins, axis));
       state |= child.measuredState(axis);
     }
-    const content = largest + bothSides(this.paddingWithForeground, axis);
+    const content = largest + bothSides(this.padding, axis);
     const wanted = Math.max(
       content,
       this.suggestedMinimum(axis),
@@ -94,8 +85,7 @@ export class FrameLayout extends ViewGroup<FrameParams> {
   }
 
   private stretchedSpec(child: View, axis: Axis, spec: MeasureSpec): MeasureSpec {
-    const taken =
-      bothSides(this.paddingWithForeground, axis) + bothSides(child.params.margins, axis);
+    const taken = bothSides(this.padding, axis) + bothSides(child.params.margins, axis);
     const size = child.params.size(axis);
     return size === MATCH_PARENT
       ? exactly(Math.max(0, this.measuredSize(axis) - taken))

@@ -58,9 +58,7 @@ export function readPadding(
   const sidesCount = !own || (start === undefined && end === undefined);
   const side = (key: string, fallback: number): number => {
     const single = attributes.pixelSize(key, undefined);
-    return (
-      firstNotNegative(all, horizontal, undefined) ?? (sidesCount ? single : undefined) ?? fallback
-    );
+    return firstNotNegative(all, horizontal, sidesCount ? single : undefined) ?? fallback;
   };
   const left = side('android:paddingLeft', inherited.left);
   const right = side('android:paddingRight', inherited.right);

@@ -1,0 +1,46 @@
+import type { Analysis } from '../analysis/analysis.js';
+import type { Assets } from '../platform/assets.js';
+import type { FontFace } from '../protocol.js';
+import { densityOf } from '../resources/values/dimensions.js';
+import type { EncodedImage } from './images.js';
+import { SvgCanvas } from './svg-canvas.js';
+import { ViewPainter } from './view-painter.js';
+
+const WHITE = 0xffffffff;
+
+/** The whole screen, one unit a pixel. The SVG names its images and fonts but does not hold them. */
+export interface Picture {
+  readonly svg: string;
+  readonly images: ReadonlyMap<string, EncodedImage>;
+  readonly fonts: readonly FontFace[];
+}
+
+export function paintLayout({ layout, device, document, runtime }: Analysis): Picture {
+  const canvas = new SvgCanvas(densityOf(device));
+  const { attributes, bounds } = layout.screen;
+  canvas.rect(bounds, { fill: attributes.color('android:colorBackground', WHITE) });
+  const windowBackground = runtime ? undefined : attributes.drawable('android:windowBackground');
+  if (windowBackground) canvas.drawable(windowBackground, bounds);
+  new ViewPainter(canvas, layout, document).paint(layout.screen, false, true);
+  const size = `width="${device.width}" height="${device.height}" viewBox="0 0 ${device.width} ${device.height}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} xml:space="preserve">${canvas.writer.markup()}</svg>`;
+  return { svg, images: canvas.images.used, fonts: [...canvas.texts.fonts.values()] };
+}
+
+export function withImages({ svg, images }: Picture): string {
+  return images.size === 0
+    ? svg
+    : svg.replace(
+        / data-image="(\w+)"/g,
+        (_, id: string) => ` href="${images.get(id)?.dataUri ?? ''}"`,
+      );
+}
+
+/** An SVG that looks the same anywhere: it holds its images and fonts. */
+export function standaloneSvg(picture: Picture, assets: Assets): string {
+  const faces = picture.fonts.map(({ family, weight, italic, file }) => {
+    const data = Buffer.from(assets.read(`fonts/${file}`) ?? []).toString('base64');
+    return `@font-face{font-family:"${family}";font-weight:${weight};font-style:${italic ? 'italic' : 'normal'};src:url(data:font/ttf;base64,${data})}`;
+  });
+  return withImages(picture).replace('<defs>', () => `<defs><style>${faces.join('')}</style>`);
+}
