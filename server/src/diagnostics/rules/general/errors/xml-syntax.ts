@@ -1,6 +1,6 @@
-import { isUsualPrefix, NAMESPACE_URIS } from '../../../xml/namespaces.js';
-import { declarePrefix } from '../../edits.js';
-import type { Fix, Rule } from '../../rule.js';
+import { isUsualPrefix, NAMESPACE_URIS } from '../../../../xml/namespaces.js';
+import { declarePrefix } from '../../../edits.js';
+import type { Fix, Rule } from '../../../rule.js';
 
 export const xmlSyntax: Rule = {
   id: 'XmlSyntax',
