@@ -14,8 +14,8 @@ const OUTLINE_PROVIDER = { BACKGROUND: 0, NONE: 1 };
 /** The view's place in its parent, with its translation, rotation and scale. */
 function transformAttribute(view: View): { attribute: string; isPlain: boolean } {
   const { attributes } = view;
-  const x = view.left + attributes.dimension('android:translationX', 0);
-  const y = view.top + attributes.dimension('android:translationY', 0);
+  const x = view.left + view.translationAlong('horizontal');
+  const y = view.top + view.translationAlong('vertical');
   const degrees = attributes.float('android:rotation', 0);
   // Seen from the front, a turn about the x or y axis is close to a scale.
   const scale = (key: string, turn: string): number =>

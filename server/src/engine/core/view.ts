@@ -53,6 +53,8 @@ export class View {
   background?: Drawable;
   foreground?: Drawable;
   elevation: number;
+  /** Set by a parent that draws the view away from its frame; it replaces the view's own attributes. */
+  translation?: Readonly<Record<Axis, number>> = undefined;
   /** Why this box may not be where a device puts it. */
   approximate?: string = undefined;
 
@@ -139,6 +141,12 @@ export class View {
   /** Android's `instanceof`, by class name. */
   isA(className: string): boolean {
     return this.lineage.includes(className);
+  }
+
+  /** How far from its frame the view is drawn. */
+  translationAlong(axis: Axis): number {
+    const key = axis === 'horizontal' ? 'android:translationX' : 'android:translationY';
+    return this.translation?.[axis] ?? this.attributes.dimension(key, 0);
   }
 
   measuredSize(axis: Axis): number {
