@@ -1,4 +1,4 @@
-import { type Axis, bothSides, crossAxis, insetBox, lengthOf } from '../core/axis.js';
+import { type Axis, bothSides, crossAxis, lengthOf } from '../core/axis.js';
 import { Gravity } from '../core/gravity.js';
 import {
   exactly,
@@ -76,7 +76,7 @@ export class HorizontalScrollView extends ScrollView {
 
   /** A child that overflows starts at the left, even if its gravity is `right`. */
   protected override placeChild(child: Child<FrameParams>, gravity: number): void {
-    const room = lengthOf(insetBox(this.bounds, this.paddingWithForeground), 'horizontal');
+    const room = lengthOf(this.contentBounds, 'horizontal');
     const overflows = child.measuredWidth + bothSides(child.params.margins, 'horizontal') > room;
     const given = gravity === Gravity.UNSPECIFIED ? Gravity.TOP : gravity;
     const isCentered = (given & Gravity.RELATIVE_HORIZONTAL_MASK) === Gravity.CENTER_HORIZONTAL;
