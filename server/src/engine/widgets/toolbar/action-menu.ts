@@ -1,0 +1,119 @@
+import type { Device } from '../../../platform/devices.js';
+import { withTint } from '../../../resources/drawables/drawable.js';
+import { type MenuItem, ShowAsAction } from '../../../resources/menu.js';
+import { formatReference } from '../../../resources/values/value.js';
+import { divide, toInt } from '../../core/arithmetic.js';
+import { unspecified } from '../../core/measure-spec.js';
+import type { ViewGroup } from '../../core/view-group.js';
+import type { View } from '../../core/view.js';
+import { ImageView } from '../image/image-view.js';
+import { addPart, literal } from '../parts.js';
+
+const MAX_ICON_DP = 32;
+const WIDE_SCREEN_DP = 480;
+const CENTERED = { 'android:layout_gravity': 'center' };
+
+function widthInDp({ width, dpi }: Device): number {
+  return toInt((width * 160) / dpi);
+}
+
+/** How many buttons a bar has room for, the overflow button included. */
+function buttonCount(device: Device): number {
+  const width = widthInDp(device);
+  if (width > 600) return 5;
+  return width >= 500 ? 4 : width >= 360 ? 3 : 2;
+}
+
+/** The buttons for a menu's items, in a row. */
+export class ActionMenu {
+  private readonly themeAttribute: string;
+
+  /** `namespace` is `app` for AppCompat's styles. */
+  constructor(
+    private readonly row: ViewGroup,
+    namespace: string,
+  ) {
+    this.themeAttribute = namespace === 'app' ? '?attr/' : '?android:attr/';
+  }
+
+  /** Shows the items that must show, then those that fit, then an overflow button for the rest. */
+  fill(items: readonly MenuItem[]): void {
+    const { row } = this;
+    const { device } = row.context;
+    const overflow = row.context.createView('ImageView', row, {
+      ...CENTERED,
+      style: `${this.themeAttribute}actionOverflowButtonStyle`,
+    });
+    const isRequired = (item: MenuItem): boolean => (item.showAsAction & ShowAsAction.ALWAYS) !== 0;
+    const wanted = items.filter(
+      (item) => isRequired(item) || item.showAsAction & ShowAsAction.IF_ROOM,
+    );
+    const overflows = wanted.length < items.length || wanted.length > buttonCount(device);
+    let places = buttonCount(device) - Number(overflows) - wanted.filter(isRequired).length;
+    let room = divide(device.width, 2) - naturalWidth(overflow);
+    let firstWidth = 0;
+    // A group's items stay together, whether there are places for all of them or not.
+    const shownGroups = new Set<string | undefined>();
+    for (const item of wanted) {
+      const hasPlace = places > 0 || (item.groupId !== undefined && shownGroups.has(item.groupId));
+      if (!isRequired(item) && !(hasPlace && room > 0)) continue;
+      const button = this.addButton(item);
+      const width = naturalWidth(button);
+      room -= width;
+      firstWidth ||= width;
+      if (!isRequired(item) && room + firstWidth <= 0) row.removeView(button);
+      else {
+        shownGroups.add(item.groupId);
+        if (!isRequired(item)) places--;
+      }
+    }
+    if (row.children.length < items.length) row.addView(overflow);
+  }
+
+  private addButton(item: MenuItem): View {
+    const { row } = this;
+    const { context } = row;
+    const isCollapsed = (item.showAsAction & ShowAsAction.COLLAPSE_ACTION_VIEW) !== 0;
+    if (item.actionViewClass && !isCollapsed) return addPart(row, item.actionViewClass, CENTERED);
+    const custom =
+      item.actionLayout && !isCollapsed
+        ? context.inflateInto(row, item.actionLayout).at(0)
+        : undefined;
+    if (custom) return custom;
+    const { device } = context;
+    const isWide = widthInDp(device) >= WIDE_SCREEN_DP || device.width > device.height;
+    const hasText = !item.icon || (isWide && (item.showAsAction & ShowAsAction.WITH_TEXT) !== 0);
+    const common = {
+      ...CENTERED,
+      style: `${this.themeAttribute}actionButtonStyle`,
+      'android:paddingVertical': '4dp',
+      'android:enabled': String(item.enabled),
+    };
+    if (!hasText) return this.addIcon(item, common);
+    return addPart(row, 'TextView', {
+      ...common,
+      ...(item.iconResource && { 'android:drawableLeft': formatReference(item.iconResource) }),
+      'android:text': literal(item.condensedTitle ?? item.title),
+      'android:gravity': 'center',
+      'android:textAppearance': `${this.themeAttribute}actionMenuTextAppearance`,
+      'android:textColor': `${this.themeAttribute}actionMenuTextColor`,
+    });
+  }
+
+  private addIcon({ icon, iconTint }: MenuItem, values: Record<string, string>): View {
+    const button = addPart(this.row, 'ImageView', { ...values, 'android:scaleType': 'center' });
+    if (!icon || !(button instanceof ImageView)) return button;
+    const shrink = Math.min(
+      1,
+      this.row.context.dp(MAX_ICON_DP) / Math.max(1, icon.width, icon.height),
+    );
+    const size = { width: toInt(icon.width * shrink), height: toInt(icon.height * shrink) };
+    button.drawable = withTint({ ...icon, ...size }, iconTint);
+    return button;
+  }
+}
+
+function naturalWidth(view: View): number {
+  view.measure(unspecified(), unspecified());
+  return view.measuredWidth;
+}
