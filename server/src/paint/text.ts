@@ -1,4 +1,6 @@
 import type { TextRun } from '../engine/core/text-run.js';
+import { BUNDLED_FONTS } from '../engine/text/fonts/bundled-fonts.js';
+import { nearestFace } from '../engine/text/fonts/typeface.js';
 import type { FontFace } from '../protocol.js';
 import { escapeXml } from '../xml/entities.js';
 import { colorAttributes, number, type SvgWriter } from './svg-writer.js';
@@ -11,9 +13,16 @@ export class TextPainter {
   constructor(private readonly writer: SvgWriter) {}
 
   paint(run: TextRun): void {
-    const positions = run.positions.map((x) => number(x, 10)).join(' ');
+    const { scaleX = 1, width } = run;
+    if (scaleX <= 0) return;
+    const positions = run.positions.map((x) => number(x / scaleX, 10)).join(' ');
+    const stretch = scaleX === 1 ? '' : ` transform="scale(${number(scaleX)} 1)"`;
+    const fit =
+      width === undefined
+        ? ''
+        : ` textLength="${number(width / scaleX)}" lengthAdjust="spacingAndGlyphs"`;
     this.writer.write(
-      `<text x="${positions}" y="${number(run.baseline)}"${this.fontAttributes(run)}>${escapeXml(run.text)}</text>`,
+      `<text x="${positions}" y="${number(run.baseline)}"${stretch}${fit}${this.fontAttributes(run)}>${escapeXml(run.text)}</text>`,
     );
   }
 
@@ -39,8 +48,9 @@ export class TextPainter {
     size,
     color,
   }: Pick<TextRun, 'family' | 'weight' | 'italic' | 'size' | 'color'>): string {
-    const file = `${family.replaceAll(' ', '')}-${weight}${italic ? 'i' : ''}.ttf`;
-    this.fonts.set(file, { family, weight, italic, file });
+    const members = BUNDLED_FONTS.filter((font) => font.family === family);
+    const { fileName: file, ...face } = nearestFace(members, weight, italic);
+    this.fonts.set(file, { ...face, file });
     const style = `${weight === 400 ? '' : ` font-weight="${weight}"`}${italic ? ' font-style="italic"' : ''}`;
     return ` font-family="${escapeXml(family)}, sans-serif" font-size="${number(size)}"${style}${colorAttributes('fill', color)}`;
   }

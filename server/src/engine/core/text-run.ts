@@ -3,6 +3,10 @@ export interface TextRun {
   readonly text: string;
   /** The pen position of each code point. */
   readonly positions: readonly number[];
+  /** Set for characters that no bundled font has: the viewer's font draws them from the first position, this wide. */
+  readonly width?: number;
+  /** Stretches the glyphs; the positions already allow for it. */
+  readonly scaleX?: number;
   readonly baseline: number;
   readonly size: number;
   readonly color: number;

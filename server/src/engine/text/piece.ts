@@ -1,0 +1,157 @@
+import { float } from '../core/arithmetic.js';
+import { BoundedCache } from './bounded-cache.js';
+import { EMOJI_GLYPH, type FallbackGlyph, fallbackGlyph } from './fonts/fallback.js';
+import type { Glyph, ShapedGlyph } from './fonts/font-file.js';
+import type { Font } from './fonts/typeface.js';
+import { type Segment, splitSegments } from './segments.js';
+import type { ResolvedStyle } from './text-style.js';
+
+/** Larger glyphs are drawn as paths, off the pixel grid. */
+const LARGEST_HINTED_SIZE = 256;
+const WIDEST_SPACING_WITH_LIGATURES = 0.03;
+const FAKE_BOLD_GROWTH = 1 / 34;
+/** Android cuts nowhere inside a word; a word this long is cut here so that shaping stays cheap. */
+const LONGEST_PIECE = 2000;
+/** Letter spacing would break the joins of these scripts, and format characters get none. */
+const UNSPACED = /[\p{Cc}\p{Cf}\p{Mn}\u0600-\u08ff\u0900-\u0aff]/u;
+
+export interface PlacedGlyph {
+  readonly glyph: Glyph;
+  readonly font: Font;
+  readonly x: number;
+  readonly y: number;
+}
+
+const shapes = new BoundedCache<ShapedGlyph[]>(200_000);
+const pieces = new BoundedCache<Piece>(400_000);
+
+/** Font units to 64ths of a pixel, rounded away from zero as FreeType rounds. */
+function toSubpixels(units: number, pixelsPerUnit: number): number {
+  return Math.sign(units) * Math.floor(Math.abs(units) * pixelsPerUnit * 64 + 0.5);
+}
+
+function snap(subpixels: number): number {
+  return Math.floor((subpixels + 32) / 64);
+}
+
+/** A word, a space or an ideograph, measured in pixels. Nothing kerns from one piece to the next. */
+export class Piece {
+  /** By UTF-16 unit. The first of a cluster has the whole cluster's. */
+  readonly advances: number[];
+  readonly segments: readonly Segment[];
+  /** Only those of an app's own fonts, which are drawn as outlines. */
+  readonly glyphs: PlacedGlyph[] = [];
+  width = 0;
+  inkLeft = Infinity;
+  inkRight = -Infinity;
+  /** Of the fonts that stood in for the style's own; 0 if none did. */
+  ascent = 0;
+  descent = 0;
+
+  constructor(
+    text: string,
+    private readonly style: ResolvedStyle,
+  ) {
+    this.advances = new Array<number>(text.length).fill(0);
+    this.segments = splitSegments(text, style);
+    for (const { start, end, font, isEmoji } of this.segments) {
+      const part = text.slice(start, end);
+      if (font) this.addShaped(part, start, font);
+      else if (isEmoji) this.addFallback(EMOJI_GLYPH, start, true);
+      else this.addUnshaped(part, start);
+    }
+  }
+
+  get overhangs(): boolean {
+    return this.inkLeft < 0 || this.inkRight > this.width;
+  }
+
+  private addShaped(text: string, start: number, font: Font): void {
+    const { size, scaleX, spacing, letterSpacing } = this.style;
+    const file = font.face.file();
+    const ligatures =
+      Math.abs(letterSpacing) > WIDEST_SPACING_WITH_LIGATURES ? 'liga 0,clig 0,' : '';
+    const features = ligatures + this.style.features;
+    const shaped = shapes.get(`${font.face.id} ${features}\n${text}`, () =>
+      file.shape(text, features),
+    );
+    const scale = (size * scaleX) / file.unitsPerEm;
+    const fractional = (units: number): number => Math.floor(units * scale * 256 + 0.5) / 256;
+    if (font.face !== this.style.font.face) this.reach(font.face.metrics());
+    shaped.forEach(({ glyph, cluster, kerning, xOffset, yOffset }, index) => {
+      const half = spacing !== 0 && !UNSPACED.test(text[cluster]) ? spacing / 2 : 0;
+      if (shaped[index - 1]?.cluster !== cluster) this.advance(start + cluster, half);
+      const x = float(this.width + fractional(xOffset));
+      this.addInk(glyph, font, scale, x);
+      if (!font.face.bundledFamily) this.glyphs.push({ glyph, font, x, y: -fractional(yOffset) });
+      this.advance(start + cluster, this.advanceOf(glyph, font, scale) + fractional(kerning));
+      if (shaped[index + 1]?.cluster !== cluster) this.advance(start + cluster, half);
+    });
+  }
+
+  private advanceOf({ advance, origin }: Glyph, font: Font, scale: number): number {
+    const units = advance === 0 ? 0 : (font.face.fixedAdvance ?? advance);
+    if (font.fakeItalic || this.style.size > LARGEST_HINTED_SIZE)
+      return Math.floor(units * scale * 256 + 0.5) / 256;
+    return snap(toSubpixels(units + origin, scale)) - snap(toSubpixels(origin, scale));
+  }
+
+  private addInk({ parts }: Glyph, font: Font, scale: number, x: number): void {
+    const growth = font.fakeBold ? this.style.size * FAKE_BOLD_GROWTH : 0;
+    for (const { left, right, offset } of parts) {
+      const shift = snap(toSubpixels(offset, scale));
+      const from = Math.floor(toSubpixels(left, scale) / 64) + shift;
+      const to = Math.ceil(toSubpixels(right, scale) / 64 + growth) + shift;
+      this.inkLeft = Math.min(this.inkLeft, float(x + from));
+      this.inkRight = Math.max(this.inkRight, float(x + to));
+    }
+  }
+
+  private addUnshaped(text: string, start: number): void {
+    let offset = start;
+    for (const character of text) {
+      this.addFallback(fallbackGlyph(character), offset, !UNSPACED.test(character));
+      offset += character.length;
+    }
+  }
+
+  private addFallback(glyph: FallbackGlyph, offset: number, isSpaced: boolean): void {
+    const { size, scaleX, spacing } = this.style;
+    const exact = glyph.advance * size * scaleX;
+    const half = isSpaced ? spacing / 2 : 0;
+    this.reach(glyph);
+    this.advance(offset, half);
+    const isHinted = !glyph.isBitmap && size <= LARGEST_HINTED_SIZE;
+    this.advance(offset, isHinted ? snap(Math.round(exact * 64)) : exact);
+    this.advance(offset, half);
+  }
+
+  private advance(offset: number, by: number): void {
+    this.advances[offset] = float(this.advances[offset] + by);
+    this.width = float(this.width + by);
+  }
+
+  private reach({ ascent, descent }: { ascent: number; descent: number }): void {
+    this.ascent = Math.max(this.ascent, ascent * this.style.size);
+    this.descent = Math.max(this.descent, descent * this.style.size);
+  }
+}
+
+function standsAlone(unit: number): boolean {
+  return unit === 0x20 || unit === 0x9 || (unit >= 0x2000 && unit <= 0x200a) || unit === 0x3000;
+}
+
+/** Where the piece that starts at `start` ends. */
+export function pieceEnd(text: string, start: number, limit: number): number {
+  if (standsAlone(text.charCodeAt(start))) return start + 1;
+  const last = Math.min(limit, start + LONGEST_PIECE);
+  for (let end = start + 1; end < last; end++) {
+    const unit = text.charCodeAt(end);
+    if (standsAlone(unit) || (unit >= 0x3400 && unit <= 0x9fff)) return end;
+  }
+  return last;
+}
+
+export function measurePiece(text: string, style: ResolvedStyle): Piece {
+  return pieces.get(style.key + text, () => new Piece(text, style));
+}

@@ -1,0 +1,49 @@
+import { float } from '../core/arithmetic.js';
+import type { VerticalMetrics } from './fonts/font-file.js';
+import { type Font, fontFor, type Typeface } from './fonts/typeface.js';
+
+/** All that decides how much room characters take. */
+export interface TextStyle {
+  readonly typeface: Typeface;
+  /** In pixels. */
+  readonly size: number;
+  /** In em. */
+  readonly letterSpacing: number;
+  readonly scaleX: number;
+  /** As `android:fontFeatureSettings`. */
+  readonly features: string;
+}
+
+/** A style with its font chosen. */
+export interface ResolvedStyle extends TextStyle {
+  readonly font: Font;
+  /** Equal for styles that measure alike. */
+  readonly key: string;
+  /** The letter spacing in pixels. */
+  readonly spacing: number;
+}
+
+export function resolveStyle(style: TextStyle): ResolvedStyle {
+  const { typeface, size, letterSpacing, scaleX, features } = style;
+  const font = fontFor(typeface);
+  const { weight, italic } = typeface;
+  const key = `${font.face.id} ${weight} ${+italic} ${size} ${letterSpacing} ${scaleX} ${features}\n`;
+  const spacing = float(float(letterSpacing * size) * scaleX);
+  return { typeface, size, letterSpacing, scaleX, features, font, key, spacing };
+}
+
+/** Java's `Math.round` of a float. */
+export function roundHalfUp(value: number): number {
+  return Math.floor(float(value) + 0.5);
+}
+
+/** In whole pixels, as Android's `getFontMetricsInt`. */
+export function fontMetrics({ typeface, size }: TextStyle): VerticalMetrics {
+  const { top, ascent, descent, bottom } = fontFor(typeface).face.metrics();
+  return {
+    top: Math.ceil(float(top * size)),
+    ascent: 0 - roundHalfUp(-ascent * size),
+    descent: roundHalfUp(descent * size),
+    bottom: Math.ceil(float(bottom * size)),
+  };
+}
