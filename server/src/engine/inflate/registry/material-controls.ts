@@ -8,10 +8,14 @@ import { ShapeableImageView } from '../../widgets/material/shapeable-image-view.
 import { Slider } from '../../widgets/material/slider.js';
 import type { ViewKind, ViewKinds } from './view-kind.js';
 
-const MATERIAL = 'com.google.android.material';
+export const MATERIAL = 'com.google.android.material';
 
 /** Nearly every Material control applies its style's theme overlay and checks the theme. */
-function control(create: ViewKind['create'], styleAttribute: string, style?: string): ViewKind {
+export function control(
+  create: ViewKind['create'],
+  styleAttribute: string,
+  style?: string,
+): ViewKind {
   return {
     create,
     styleAttribute: `app:${styleAttribute}`,
