@@ -100,10 +100,11 @@ function spell(key: string, dumped: string): string {
   if (dumped.startsWith('"')) return dumped.slice(1, -1);
   if (/^-?\d+$|^0x/.test(dumped)) return spellSymbols(key, Number(dumped) | 0) ?? dumped;
   const [, amount, unit] = /^(-?\d+\.\d+)([a-z]+|%p?)$/.exec(dumped) ?? [];
+  if (!unit) return dumped;
+  // aapt2 prints the 24 bits of a negative dimension as if they had no sign.
+  const signed = Number(amount) >= 2 ** 23 ? Number(amount) - 2 ** 24 : Number(amount);
   // A fraction is dumped as a share with a percent sign.
-  return unit
-    ? `${Number((Number(amount) * (unit.startsWith('%') ? 100 : 1)).toFixed(5))}${unit}`
-    : dumped;
+  return `${Number((signed * (unit.startsWith('%') ? 100 : 1)).toFixed(5))}${unit}`;
 }
 
 function readImage(png: Uint8Array): ImageFact {
