@@ -1,6 +1,6 @@
 import type { Attributes } from '../core/attributes.js';
 import type { AttributeValues } from '../core/context.js';
-import type { ViewGroup } from '../core/view-group.js';
+import { ViewGroup } from '../core/view-group.js';
 import type { View } from '../core/view.js';
 
 /** Makes an inner view of a composite widget, and adds it after the others. */
@@ -23,4 +23,27 @@ export function forwarded(attributes: Attributes, keys: AttributeValues): Attrib
     if (written !== undefined) values[partKey] = written;
   }
   return values;
+}
+
+/** A view to make: its class, its attributes and the views inside it. */
+export type PartTree = readonly [className: string, values: AttributeValues, ...inner: PartTree[]];
+
+export function addParts(parent: ViewGroup, ...trees: readonly PartTree[]): void {
+  for (const [className, values, ...inner] of trees) {
+    const part = addPart(parent, className, values);
+    if (part instanceof ViewGroup) addParts(part as ViewGroup, ...inner);
+    part.onFinishInflate();
+  }
+}
+
+/** Spells attributes of the framework without their prefix: `android({ text: 'OK' })`. */
+export function android(values: AttributeValues): AttributeValues {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [`android:${name}`, value]),
+  );
+}
+
+/** A dimension in pixels: `@android:dimen/app_icon_size`. */
+export function dimension({ context }: View, reference: string): number {
+  return context.attributesOf({ 'android:width': reference }).pixelSize('android:width', 0);
 }

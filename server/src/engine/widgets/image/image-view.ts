@@ -1,4 +1,4 @@
-import { type Drawable, withTint } from '../../../resources/drawables/drawable.js';
+import type { Drawable } from '../../../resources/drawables/drawable.js';
 import { float, toInt } from '../../core/arithmetic.js';
 import { type Axis, bothSides, boxAt, sizeName } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';
@@ -11,6 +11,7 @@ import {
 } from '../../core/measure-spec.js';
 import { View, type ViewInit } from '../../core/view.js';
 import { placeImage, SCALE_TYPES, type ScaleType } from './scale-type.js';
+import { tintedBy } from './tinting.js';
 
 const RATIO_TOLERANCE = 1e-7;
 
@@ -25,7 +26,7 @@ export class ImageView extends View {
   }
 
   protected get tintedDrawable(): Drawable | undefined {
-    return this.tinted(this.drawable, 'android:tint', 'src_atop');
+    return tintedBy(this.drawable, this.attributes, 'android:tint', 'src_atop');
   }
 
   override drawContent(canvas: Canvas): void {
@@ -43,17 +44,6 @@ export class ImageView extends View {
         canvas.drawable(drawable, unscaled),
       );
     }
-  }
-
-  /** Applies the tint attribute `key` and its `…Mode`, if the view has it. */
-  protected tinted(
-    drawable: Drawable | undefined,
-    key: string,
-    defaultMode?: string,
-  ): Drawable | undefined {
-    const color = drawable && this.attributes.color(key, undefined);
-    if (color === undefined) return drawable;
-    return withTint(drawable, color, this.attributes.enumName(`${key}Mode`) ?? defaultMode);
   }
 
   protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
@@ -116,10 +106,10 @@ export class AppCompatImageView extends ImageView {
   constructor(init: ViewInit) {
     super(init);
     this.drawable ??= this.attributes.drawable('app:srcCompat');
-    this.background = this.tinted(this.background, 'app:backgroundTint');
+    this.background = tintedBy(this.background, this.attributes, 'app:backgroundTint');
   }
 
   protected override get tintedDrawable(): Drawable | undefined {
-    return this.tinted(super.tintedDrawable, 'app:tint');
+    return tintedBy(super.tintedDrawable, this.attributes, 'app:tint');
   }
 }

@@ -12,7 +12,7 @@ import {
   unspecified,
 } from '../../core/measure-spec.js';
 import type { View, ViewInit } from '../../core/view.js';
-import { tintedBy } from '../progress/track.js';
+import { tintedBy } from '../image/tinting.js';
 import { AdapterView } from './adapter-view.js';
 import { addSampleItems, addTextItems, readEntries, sampleLayout, SPINNER_ITEM } from './items.js';
 
@@ -95,7 +95,7 @@ export class Spinner extends Chooser {
 export class AppCompatSpinner extends Spinner {
   constructor(init: ViewInit) {
     super(init);
-    this.background &&= tintedBy(this.background, this.attributes, 'app:backgroundTint');
+    this.background = tintedBy(this.background, this.attributes, 'app:backgroundTint');
   }
 }
 

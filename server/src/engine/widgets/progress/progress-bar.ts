@@ -5,7 +5,8 @@ import type { Canvas } from '../../core/canvas.js';
 import { type MeasureSpec, resolveSizeAndState } from '../../core/measure-spec.js';
 import { View } from '../../core/view.js';
 import { placeImage } from '../image/scale-type.js';
-import { dressTrack, type Progress, repeatAcross, tintedBy } from './track.js';
+import { tintedBy } from '../image/tinting.js';
+import { dressTrack, type Progress, repeatAcross } from './track.js';
 
 /** What Android assumes where no style gives the limits. They are pixels, whatever the density. */
 const DEFAULT_MINIMUM = 24;

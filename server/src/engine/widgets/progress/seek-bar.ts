@@ -3,8 +3,8 @@ import { divide } from '../../core/arithmetic.js';
 import { type Axis, bothSides, type Box, boxAt, lengthOf } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';
 import { applyGravity, Gravity } from '../../core/gravity.js';
+import { tintedBy } from '../image/tinting.js';
 import { ProgressBar } from './progress-bar.js';
-import { tintedBy } from './track.js';
 
 const MAX_TICKS = 500;
 

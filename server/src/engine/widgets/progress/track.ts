@@ -1,11 +1,7 @@
-import {
-  type Drawable,
-  type Layer,
-  NO_EDGES,
-  withTint,
-} from '../../../resources/drawables/drawable.js';
+import { type Drawable, type Layer, NO_EDGES } from '../../../resources/drawables/drawable.js';
 import type { Attributes } from '../../core/attributes.js';
 import { Gravity } from '../../core/gravity.js';
+import { tintedBy } from '../image/tinting.js';
 
 const MAX_TILES = 500;
 
@@ -20,13 +16,6 @@ const TINT_KEYS = new Map([
   ['android:secondaryProgress', 'android:secondaryProgressTint'],
   ['android:progress', 'android:progressTint'],
 ]);
-
-export function tintedBy(drawable: Drawable, attributes: Attributes, key?: string): Drawable {
-  const color = key === undefined ? undefined : attributes.color(key, undefined);
-  return color === undefined
-    ? drawable
-    : withTint(drawable, color, attributes.enumName(`${key}Mode`));
-}
 
 /** The first bitmap of a track. Android repeats it sideways, and a RatingBar takes it for a star. */
 export function findTile(drawable: Drawable): Drawable | undefined {
