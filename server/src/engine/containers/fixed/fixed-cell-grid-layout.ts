@@ -11,7 +11,10 @@ export const FIXED_CELL_KEYS = {
 } as const;
 
 export class FixedCellParams extends LayoutParams {
-  readonly cells = { horizontal: this.readCells('horizontal'), vertical: this.readCells('vertical') };
+  readonly cells = {
+    horizontal: this.readCells('horizontal'),
+    vertical: this.readCells('vertical'),
+  };
 
   private readCells(axis: Axis): { readonly index: number; readonly span: number } {
     const { index, span } = FIXED_CELL_KEYS[axis];

@@ -14,6 +14,14 @@ import {
 } from '../../core/measure-spec.js';
 import { type Child, ViewGroup } from '../../core/view-group.js';
 
+/** Where the app's declaration is missing, the flags mean what the framework's do. */
+function readGravity(attributes: Attributes): number {
+  const value = attributes.value('app:layout_gravity');
+  if (value?.kind !== 'string') return attributes.integer('app:layout_gravity', Gravity.NONE);
+  const flags = attributes.theme.resources.table.compile('android:layout_gravity', value.text);
+  return flags?.kind === 'integer' ? flags.amount : Gravity.NONE;
+}
+
 export class FixedParams extends LayoutParams {
   readonly gravity: number;
   readonly offsets: Readonly<Record<Axis, number>>;
@@ -21,7 +29,7 @@ export class FixedParams extends LayoutParams {
   constructor(attributes: Attributes) {
     super(attributes, false);
     const offset = (name: string): number => attributes.pixelOffset(`app:layout_${name}`, 0);
-    this.gravity = attributes.integer('app:layout_gravity', Gravity.NONE);
+    this.gravity = readGravity(attributes);
     this.offsets = { horizontal: offset('x'), vertical: offset('y') };
     this.margins.left = offset('marginLeft');
     this.margins.top = offset('marginTop');
@@ -64,7 +72,9 @@ export class FixedLayout extends ViewGroup<FixedParams> {
   }
 
   private wrap(children: readonly Child<FixedParams>[], axis: Axis, spec: MeasureSpec): number {
-    const outerSizes = children.map((it) => it.measuredSize(axis) + bothSides(it.params.margins, axis));
+    const outerSizes = children.map(
+      (it) => it.measuredSize(axis) + bothSides(it.params.margins, axis),
+    );
     const content = Math.max(0, ...outerSizes) + bothSides(this.padding, axis);
     const state = children.reduce((all, child) => all | child.measuredState(axis), 0);
     return resolveSizeAndState(Math.max(content, this.suggestedMinimum(axis)), spec, state);

@@ -48,7 +48,9 @@ export class GridLayout extends ViewGroup<GridParams> {
     const { attributes } = this;
     const orientation = attributes.integer(`${namespace}:orientation`, HORIZONTAL);
     this.flowAxis = orientation === HORIZONTAL ? 'horizontal' : 'vertical';
-    this.declaredCounts = perAxis((axis) => readDefined(attributes, trackKeys(namespace, axis).count));
+    this.declaredCounts = perAxis((axis) =>
+      readDefined(attributes, trackKeys(namespace, axis).count),
+    );
     this.preservesOrder = perAxis((axis) =>
       attributes.boolean(trackKeys(namespace, axis).orderPreserved, true),
     );

@@ -1,5 +1,11 @@
 import type { Axis } from '../../core/axis.js';
-import { EXACTLY, type MeasureSpec, specMode, specSize, UNSPECIFIED } from '../../core/measure-spec.js';
+import {
+  EXACTLY,
+  type MeasureSpec,
+  specMode,
+  specSize,
+  UNSPECIFIED,
+} from '../../core/measure-spec.js';
 import { type Demand, LineSolver } from './line-solver.js';
 import type { Cell, Span } from './placement.js';
 import { arrangeSlots, type Band, equaliseMargins, marginsOf, type Slot } from './slots.js';
@@ -79,9 +85,12 @@ export class Tracks {
     return this.solver.isApproximate;
   }
 
-  /** The spans whose children all let them grow. */
-  get flexibleSpans(): Span[] {
-    return this.bands.filter(({ groups }) => [...groups.values()].every((it) => it.stretches));
+  /** The tracks that have children of their own, all of which let them grow. */
+  get flexibleTracks(): number[] {
+    return this.bands
+      .filter(({ start, end }) => end === start + 1)
+      .filter(({ groups }) => [...groups.values()].every((group) => group.stretches))
+      .map(({ start }) => start);
   }
 
   sizeOf({ start, end }: Span): number {
@@ -108,7 +117,8 @@ export class Tracks {
     const { view, group, alignment } = slot;
     const cellSize = this.sizeOf(slot);
     return {
-      offset: this.lines[slot.start] + group.offsetOf(view, alignment, this.outerSize(slot), cellSize),
+      offset:
+        this.lines[slot.start] + group.offsetOf(view, alignment, this.outerSize(slot), cellSize),
       size: alignment === 'fill' ? cellSize - marginsOf(slot) : view.measuredSize(this.axis),
     };
   }

@@ -1,4 +1,4 @@
-import { float, javaRound } from '../../core/arithmetic.js';
+import { float, toInt } from '../../core/arithmetic.js';
 
 export interface Weighted {
   readonly weight: number;
@@ -15,7 +15,7 @@ export function shareOut(takers: readonly Weighted[], excess: number): void {
   let pixelsLeft = excess;
   let weightLeft = totalWeight(takers);
   for (const taker of takers) {
-    taker.share = javaRound(float(float(taker.weight * float(pixelsLeft)) / weightLeft));
+    taker.share = toInt(Math.round(float(float(taker.weight * float(pixelsLeft)) / weightLeft)));
     pixelsLeft = (pixelsLeft - taker.share) | 0;
     weightLeft = float(weightLeft - taker.weight);
   }
