@@ -1,5 +1,5 @@
 import { findAttribute } from '../../xml/document.js';
-import { type Box, offsetBox } from '../core/axis.js';
+import type { Box } from '../core/axis.js';
 import type { Finding } from '../core/findings.js';
 import { exactly } from '../core/measure-spec.js';
 import type { LayoutFile } from '../core/source.js';
@@ -94,5 +94,7 @@ export function screenBox(view: View, { screen }: Pick<Layout, 'screen'>): Box |
     left += inner.left;
     top += inner.top;
   }
-  return offsetBox(view.bounds, left, top);
+  // A grid can send a view to the end of the 32-bit range, where Android's edges wrap round.
+  const [right, bottom] = [left + view.width, top + view.height];
+  return { left: left | 0, top: top | 0, right: right | 0, bottom: bottom | 0 };
 }
