@@ -65,6 +65,13 @@ export class Percentages {
     return this.ownSizes[axis] === 0 && !this.sizes[axis];
   }
 
+  /** The percent margins that count on an axis: one for the start or the end discards left and right. */
+  marginsOn(axis: Axis): Share[] {
+    const horizontal: Side[] = this.hasRelativeMargins ? ['start', 'end'] : ['left', 'right'];
+    const sides: Side[] = axis === 'horizontal' ? horizontal : ['top', 'bottom'];
+    return sides.flatMap((side) => this.margins.get(side) ?? []);
+  }
+
   apply(bases: Readonly<Record<Axis, number>>, rtl: boolean): void {
     const { params, sizes, aspectRatio } = this;
     const resolve = (share: Share): number =>
@@ -79,7 +86,7 @@ export class Percentages {
       if (side === 'start' || side === 'end') params[`${side}Margin`] = resolve(share);
       else params.margins[side] = resolve(share);
     }
-    if (this.margins.has('start') || this.margins.has('end')) params.resolveDirection(rtl);
+    if (this.hasRelativeMargins) params.resolveDirection(rtl);
     this.outgrown = [];
   }
 
@@ -93,6 +100,10 @@ export class Percentages {
     );
     for (const axis of this.outgrown) this.params[sizeName(axis)] = WRAP_CONTENT;
     return this.outgrown.length > 0;
+  }
+
+  private get hasRelativeMargins(): boolean {
+    return this.margins.has('start') || this.margins.has('end');
   }
 }
 

@@ -1,0 +1,72 @@
+import { AXES, type Axis, sizeName } from '../../../engine/core/axis.js';
+import { MEASURED_SIZE_MASK } from '../../../engine/core/measure-spec.js';
+import type { View } from '../../../engine/core/view.js';
+import { parentElementOf, viewElements } from '../../elements.js';
+import type { RuleContext } from '../../rule-context.js';
+import type { Rule } from '../../rule.js';
+import { fixBy, isUncertain, sizeKey, WEIGHT } from './support.js';
+import { whyStuck } from './zero-sizes.js';
+
+export const SUSPICIOUS_0DP: Rule = {
+  id: 'Suspicious0dp',
+  severity: 'warning',
+  description:
+    'A width or height of zero that nothing will grow: no weight on that axis, no `fill` gravity in a grid, no rules or constraints on both sides, no percentage or aspect ratio. In a percent layout an absent size counts as zero, and a zero height beside a set width becomes 16,777,215px. Silent for spacers, for gone views, and for a view that is hidden on purpose by two zero sizes.',
+  *check(context) {
+    for (const [view, element] of viewElements(context)) {
+      const { parent } = view;
+      if (
+        !parent ||
+        parent.approximate ||
+        !parentElementOf(element) ||
+        view.isGone ||
+        isSpacer(view)
+      )
+        continue;
+      const stuck = AXES.flatMap((axis) => {
+        const cause = whyStuck(view, parent, axis);
+        return cause ? [{ axis, ...cause }] : [];
+      });
+      if (stuck.length === 0 || (stuck.length === 2 && isHiddenOnPurpose(view))) continue;
+      if (
+        isUncertain(context, view, WEIGHT, ...AXES.map(sizeKey)) ||
+        isUncertain(context, parent, 'android:orientation')
+      )
+        continue;
+      for (const { axis, reason, cure } of stuck) {
+        yield {
+          range: context.rangeOf(view, sizeKey(axis)),
+          message: `${outcome(context, view, axis)}: ${reason}. ${cure ? `${cure.title}, or write` : 'Write'} wrap_content or another size.`,
+          fixes: () => [
+            ...(cure ? fixBy(context, cure.title, [view, cure.changes]) : []),
+            ...['wrap_content', 'match_parent'].flatMap((size) =>
+              fixBy(context, `Use ${size}`, [view, { [sizeKey(axis)]: size }]),
+            ),
+          ],
+        };
+      }
+    }
+  },
+};
+
+function isSpacer(view: View): boolean {
+  if (view.background || view.measuredHeight === MEASURED_SIZE_MASK) return false;
+  return view.lineage[0] === 'android.view.View' || /\.(?:Space|ViewStub)$/.test(view.lineage[0]);
+}
+
+/** As one that catches the focus is: it has two zero sizes and asks its parent for nothing else. */
+function isHiddenOnPurpose({ params }: View): boolean {
+  const asked = [...params.attributes.written.keys()].filter((key) => key.includes(':layout_'));
+  return (
+    params.hasWidth &&
+    params.hasHeight &&
+    asked.every((key) => AXES.some((axis) => key === sizeKey(axis)))
+  );
+}
+
+function outcome(context: RuleContext, view: View, axis: Axis): string {
+  const size = view.measuredSize(axis);
+  if (size === 0) return `The ${sizeName(axis)} stays zero`;
+  const amount = size === MEASURED_SIZE_MASK ? '16,777,215px' : context.dp(size);
+  return `The zero ${sizeName(axis)} comes out as ${amount}, which nothing here asks for`;
+}
