@@ -27,7 +27,7 @@ class Course {
   }
 
   advance(position: number, distance: number): number {
-    return float(position + this.sign * distance);
+    return float(position + this.sign * float(distance));
   }
 
   /** The left and right, or top and bottom, of a length that begins at `position`. */
@@ -105,7 +105,7 @@ class Placer {
   private placeItems(line: FlexLine, lineStart: number): Box[] {
     const { along, across, style } = this;
     const { bounds, padding } = this.container;
-    const free = lengthOf(bounds, style.main) - line.mainSize;
+    const free = float(lengthOf(bounds, style.main) - line.mainSize);
     const { lead, between } = justify(style, free, line.items.length);
     // For `flex_end` the library counts from the wrong side's padding.
     const inset = style.justifyContent === 'flex_end' ? along.far(padding) : along.near(padding);
@@ -133,7 +133,7 @@ class Placer {
         addDivider(along.advance(position, size + along.far(margins)), style.itemDividers.end);
       position = along.advance(
         position,
-        float(float(size + Math.max(0, between)) + along.far(margins)),
+        float(float(float(size) + Math.max(0, between)) + along.far(margins)),
       );
     });
     return dividers;
