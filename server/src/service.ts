@@ -1,39 +1,129 @@
 import { Analysis } from './analysis/analysis.js';
+import { deviceOf } from './analysis/configuration.js';
 import { LayoutFiles } from './analysis/layout-files.js';
 import { ProjectView } from './analysis/project-view.js';
+import { checkLayout } from './diagnostics/check.js';
+import type { Problem } from './diagnostics/rule.js';
 import type { Assets } from './platform/assets.js';
 import type { Device } from './platform/devices.js';
-import type { FileSystem } from './resources/file-system.js';
-import type { Project, ProjectSettings } from './resources/project/project.js';
-import { Workspace } from './resources/workspace.js';
+import type { Configuration, Settings } from './protocol.js';
+import { withEditedText } from './resources/edited-files.js';
+import { type FileSystem, fileNameOf, parentOf } from './resources/file-system.js';
+import type { Project } from './resources/project/project.js';
+import {
+  mergeSettings,
+  type ReadSettings,
+  readSettingsFile,
+  SETTINGS_FILE,
+} from './resources/project/settings-file.js';
+import { Workspace, type WorkspaceOptions } from './resources/workspace.js';
 
-export interface AnalysisOptions extends ProjectSettings {
+const MAX_KEPT_ANALYSES = 8;
+
+/** Settings here override those of the project's `plumbline.json`. */
+export interface AnalysisOptions extends Settings {
   readonly device: Device;
   readonly runtime?: boolean;
+  readonly decorations?: boolean;
 }
 
-/** The facade that the language server and the command line share. */
+/** The facade that the language server and the command line share. It needs no editor and no disk of its own. */
 export class LayoutService {
+  /** The disk, with unsaved text over it. */
+  readonly files: FileSystem;
+  private readonly edited = new Map<string, { text: string }>();
   private readonly workspace: Workspace;
   private readonly layoutFiles: LayoutFiles;
+  private readonly settingsFiles = new Map<string, ReadSettings>();
   private readonly views = new WeakMap<Project, ProjectView>();
+  private readonly analyses = new Map<string, Analysis>();
+  private readonly checks = new WeakMap<
+    Analysis,
+    { rules: Settings['rules']; problems?: Problem[] }
+  >();
 
-  constructor(files: FileSystem, assets: Assets) {
-    this.workspace = new Workspace(files, assets);
-    this.layoutFiles = new LayoutFiles(files);
+  constructor(
+    disk: FileSystem,
+    readonly assets: Assets,
+    options?: WorkspaceOptions,
+  ) {
+    this.files = withEditedText(disk, this.edited);
+    this.workspace = new Workspace(this.files, assets, options);
+    this.layoutFiles = new LayoutFiles(this.files);
+  }
+
+  /** Takes an editor's text for a file; with none, the disk's again. Returns whether layouts may have changed. */
+  setText(path: string, text: string | undefined): boolean {
+    if (text === undefined) this.edited.delete(path);
+    else this.edited.set(path, { text });
+    return this.fileChanged(path, 'edited');
+  }
+
+  /** Returns whether layouts may have changed. */
+  fileChanged(path: string, change: 'edited' | 'addedOrRemoved'): boolean {
+    const isSettings = fileNameOf(path) === SETTINGS_FILE;
+    if (isSettings) this.settingsFiles.clear();
+    this.layoutFiles.forget(path);
+    this.analyses.clear();
+    return this.workspace.fileChanged(path, change) || isSettings;
+  }
+
+  /** The folders that the files analysed so far take resources from. */
+  resourceFolders(): string[] {
+    return this.workspace.resourceFolders();
+  }
+
+  /** The settings for a file: its project's `plumbline.json` under the overrides. */
+  settingsFor(path: string, overrides: Settings): ReadSettings {
+    const folder = parentOf(path);
+    const stored = this.settingsFiles.get(folder) ?? readSettingsFile(this.files, folder);
+    this.settingsFiles.set(folder, stored);
+    return { settings: mergeSettings(stored.settings, overrides), problems: stored.problems };
+  }
+
+  /** The options for a preview's configuration. What it leaves open comes from the settings. */
+  optionsFor(path: string, configuration: Configuration, overrides: Settings): AnalysisOptions {
+    const { devices, fontScales, locales } = this.settingsFor(path, overrides).settings;
+    const defaults = {
+      device: devices?.at(0),
+      fontScale: fontScales?.at(0),
+      locale: locales?.find((locale) => locale !== 'all'),
+    };
+    const { theme, runtime, decorations } = configuration;
+    const device = deviceOf({ ...defaults, ...configuration });
+    return {
+      ...overrides,
+      ...(typeof theme === 'string' && theme && { theme }),
+      device,
+      runtime,
+      decorations,
+    };
   }
 
   /** Nothing if the file cannot be read. Throws `LimitExceeded` for one that is too large. */
-  analyze(
-    path: string,
-    { device, runtime = false, ...settings }: AnalysisOptions,
-  ): Analysis | undefined {
+  analyze(path: string, options: AnalysisOptions): Analysis | undefined {
+    const { device, runtime = false, decorations = false, ...overrides } = options;
+    const { settings } = this.settingsFor(path, overrides);
+    const project = this.workspace.projectOf(path, settings);
+    const key = JSON.stringify([path, device, runtime, decorations, settings]);
+    const known = this.analyses.get(key);
+    if (known?.project === project) return known;
+
     const file = this.layoutFiles.open(path);
     if (!file) return undefined;
-    const project = this.workspace.projectOf(path, settings);
     const view =
       this.views.get(project) ?? new ProjectView(project, this.workspace, this.layoutFiles);
     this.views.set(project, view);
-    return new Analysis(file, view, device, runtime);
+    const analysis = new Analysis(file, view, device, runtime, decorations);
+    if (this.analyses.size >= MAX_KEPT_ANALYSES) this.analyses.clear();
+    this.analyses.set(key, analysis);
+    this.checks.set(analysis, { rules: settings.rules });
+    return analysis;
+  }
+
+  /** The problems of an analysis, under the rule settings that it was made with. Throws `LimitExceeded`. */
+  problemsOf(analysis: Analysis): readonly Problem[] {
+    const check = this.checks.get(analysis) ?? { rules: undefined };
+    return (check.problems ??= checkLayout(analysis, check.rules));
   }
 }

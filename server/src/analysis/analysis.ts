@@ -26,6 +26,8 @@ export class Analysis {
     readonly device: Device,
     /** Show what a device would, with no `tools:` attributes or sample data. */
     readonly runtime: boolean,
+    /** Preview it between the system bars and the action bar. */
+    readonly decorations = false,
   ) {
     this.document = file.document;
     this.project = surroundings.project;
@@ -34,7 +36,7 @@ export class Analysis {
     const activity = roots
       .map((root) => root && findAttribute(root, 'tools:context'))
       .find(Boolean);
-    this.themeChoice = this.project.themeFor(activity?.value);
+    this.themeChoice = this.project.themeFor(activity?.value, file.document.text);
     this.theme = surroundings.theme(this.themeChoice.style, device);
   }
 
@@ -53,7 +55,7 @@ export class Analysis {
   }
 
   onDevice(device: Device): Analysis {
-    return new Analysis(this.file, this.surroundings, device, this.runtime);
+    return new Analysis(this.file, this.surroundings, device, this.runtime, this.decorations);
   }
 
   /** The same file with other text, to try an edit before offering it. */
@@ -63,6 +65,7 @@ export class Analysis {
       this.surroundings,
       this.device,
       this.runtime,
+      this.decorations,
     );
   }
 
@@ -72,6 +75,7 @@ export class Analysis {
       theme,
       classes,
       designTime,
+      decorations: this.decorations,
       assets: surroundings.assets,
       openLayout: (reference) => {
         const found = surroundings.layoutFiles.openResource(reference, theme.resources);

@@ -4,6 +4,7 @@ import type { FontFace } from '../protocol.js';
 import { densityOf } from '../resources/values/dimensions.js';
 import type { EncodedImage } from './images.js';
 import { SvgCanvas } from './svg-canvas.js';
+import { paintSystemIcons } from './system-bars.js';
 import { ViewPainter } from './view-painter.js';
 
 const WHITE = 0xffffffff;
@@ -15,13 +16,14 @@ export interface Picture {
   readonly fonts: readonly FontFace[];
 }
 
-export function paintLayout({ layout, device, document, runtime }: Analysis): Picture {
+export function paintLayout({ layout, device, document, runtime, decorations }: Analysis): Picture {
   const canvas = new SvgCanvas(densityOf(device));
   const { attributes, bounds } = layout.screen;
   canvas.rect(bounds, { fill: attributes.color('android:colorBackground', WHITE) });
   const windowBackground = runtime ? undefined : attributes.drawable('android:windowBackground');
   if (windowBackground) canvas.drawable(windowBackground, bounds);
   new ViewPainter(canvas, layout, document).paint(layout.screen, false, true);
+  if (decorations) paintSystemIcons(canvas, layout.screen);
   const size = `width="${device.width}" height="${device.height}" viewBox="0 0 ${device.width} ${device.height}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} xml:space="preserve">${canvas.writer.markup()}</svg>`;
   return { svg, images: canvas.images.used, fonts: [...canvas.texts.fonts.values()] };

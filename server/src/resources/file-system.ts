@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { DecodedText } from '../xml/decode.js';
 
 export interface DirectoryEntry {
@@ -25,4 +26,52 @@ export function fileNameOf(path: string): string {
 /** The resource that a file defines: `icon.9.png` is `icon`. */
 export function resourceNameOf(path: string): string {
   return fileNameOf(path).replace(/(?:\.9)?\.[^.]*$/, '');
+}
+
+/** `relative` may use either kind of slash, and may itself be absolute. */
+export function resolvePath(folder: string, relative: string): string {
+  const forward = relative.replaceAll('\\', '/');
+  const joined = /^(?:\/|[A-Za-z]:\/)/.test(forward) ? forward : `${folder}/${forward}`;
+  // Normalising would make a network share's two slashes one.
+  const share = joined.startsWith('//') ? '/' : '';
+  return share + posix.normalize(joined).replace(/(.)\/$/, '$1');
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(`${folder}/`);
+}
+
+/** A folder and those above it, nearest first. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let current = folder; current !== '' && current !== '/'; current = parentOf(current))
+    yield current;
+}
+
+export function subfoldersOf(files: FileSystem, folder: string): string[] {
+  return files
+    .list(folder)
+    .flatMap(({ name, isDirectory }) => (isDirectory ? [`${folder}/${name}`] : []));
+}
+
+const MAX_PROJECT_FILE_SIZE = 2 * 1024 * 1024;
+
+/** The text of a build script, manifest or source file; empty if it is absent or too large to be one. */
+export function readProjectFile(files: FileSystem, path: string): string {
+  const size = files.stat(path)?.size ?? Infinity;
+  return size <= MAX_PROJECT_FILE_SIZE ? (files.readText(path)?.text ?? '') : '';
+}
+
+const MAX_WALKED_FOLDERS = 5_000;
+const NEVER_SOURCE = /^(?:\..*|build|bin|obj|node_modules)$/;
+
+/** The files below a folder, breadth first. Build output is skipped, and a link cycle ends at the cap. */
+export function* filesBelow(files: FileSystem, root: string): Generator<string> {
+  const folders = [root];
+  for (const folder of folders) {
+    for (const { name, isDirectory } of files.list(folder)) {
+      if (!isDirectory) yield `${folder}/${name}`;
+      else if (folders.length < MAX_WALKED_FOLDERS && !NEVER_SOURCE.test(name))
+        folders.push(`${folder}/${name}`);
+    }
+  }
 }

@@ -1,9 +1,8 @@
 import { describeLimit, LIMITS } from '../limits.js';
-import { parseDataTree } from '../xml/data-tree.js';
 import { type FileSystem, fileNameOf, parentOf, resourceNameOf } from './file-system.js';
 import { parseFolderName, type QualifierMatcher, type Qualifiers } from './qualifiers.js';
 import type { ResourceSource, Variant } from './source.js';
-import { readDefinitions } from './values-file.js';
+import { readValuesFile } from './values-file.js';
 
 /** Variants by type, then name. */
 type Index = Map<string, Map<string, Variant[]>>;
@@ -31,17 +30,22 @@ export class FolderSource implements ResourceSource {
   private readonly valuesByFile = new Map<string, Index>();
   private readonly idsByFile = new Map<string, ReadonlyMap<string, number>>();
   private xmlPaths?: string[];
+  /** .NET's build puts the names of files, and references to them, in lower case. */
+  private readonly ignoresCase: boolean;
 
   constructor(
     readonly path: string,
     private readonly files: FileSystem,
-  ) {}
+  ) {
+    this.ignoresCase = fileNameOf(path) === 'Resources';
+  }
 
   variants(type: string, name: string, matcher?: QualifierMatcher): Variant[] {
     const found: Variant[] = [];
     for (const subfolder of this.subfoldersWith(type)) {
       if (matcher && !matcher.matches(subfolder.qualifiers)) continue;
-      found.push(...(this.indexOf(subfolder).get(type)?.get(name) ?? []));
+      const key = this.ignoresCase && subfolder.type !== 'values' ? name.toLowerCase() : name;
+      found.push(...(this.indexOf(subfolder).get(type)?.get(key) ?? []));
     }
     return type === 'id' ? [...found, ...this.declarationsOfId(name)] : found;
   }
@@ -72,6 +76,15 @@ export class FolderSource implements ResourceSource {
     return subfolders
       .flatMap((subfolder) => this.filesIn(subfolder))
       .filter((path) => /\.xml$/i.test(path));
+  }
+
+  /** Reads the untranslated values in small steps, so that a later look-up finds them ready. */
+  *preload(): Generator<void> {
+    for (const subfolder of this.listSubfolders()) {
+      if (subfolder.type !== 'values' || subfolder.qualifiers.locale) continue;
+      for (const path of this.filesIn(subfolder))
+        if (/\.xml$/i.test(path)) yield* this.readValues(path, subfolder.qualifiers);
+    }
   }
 
   /** Forgets what was read from a file whose text has changed. */
@@ -121,9 +134,14 @@ export class FolderSource implements ResourceSource {
     for (const path of this.filesIn(subfolder)) {
       if (type !== 'values') {
         const content = { kind: 'file', path, files: this.files } as const;
-        add(index, type, resourceNameOf(path), { qualifiers, content, origin: { path } });
+        const name = resourceNameOf(path);
+        add(index, type, this.ignoresCase ? name.toLowerCase() : name, {
+          qualifiers,
+          content,
+          origin: { path },
+        });
       } else if (/\.xml$/i.test(path)) {
-        for (const [valueType, names] of this.valuesOf(path, qualifiers)) {
+        for (const [valueType, names] of this.valuesOf(path, qualifiers) ?? []) {
           for (const [name, variants] of names)
             for (const variant of variants) add(index, valueType, name, variant);
         }
@@ -132,20 +150,31 @@ export class FolderSource implements ResourceSource {
     return (subfolder.index = index);
   }
 
-  private valuesOf(path: string, qualifiers: Qualifiers): Index {
-    const known = this.valuesByFile.get(path);
-    if (known) return known;
+  private valuesOf(path: string, qualifiers: Qualifiers): Index | undefined {
+    Array.from(this.readValues(path, qualifiers));
+    return this.valuesByFile.get(path);
+  }
+
+  private *readValues(path: string, qualifiers: Qualifiers): Generator<void> {
+    if (this.valuesByFile.has(path)) return;
     const index: Index = new Map();
-    this.valuesByFile.set(path, index);
     const tooLarge = (this.files.stat(path)?.size ?? 0) > LIMITS.valuesSize.maximum;
-    const { root, problem } = tooLarge
-      ? { root: undefined, problem: `it ${describeLimit('valuesSize')}` }
-      : parseDataTree(this.files.readText(path)?.text ?? '');
-    if (problem) this.unreadable.set(path, `${fileNameOf(path)} was skipped: ${problem}.`);
-    for (const { type, name, content, offset } of root ? readDefinitions(root) : []) {
-      add(index, type, name, { qualifiers, content, origin: { path, offset } });
+    const decoded = tooLarge ? undefined : this.files.readText(path);
+    if (tooLarge)
+      this.unreadable.set(
+        path,
+        `${fileNameOf(path)} was skipped: it ${describeLimit('valuesSize')}.`,
+      );
+    if (decoded?.problem) this.unreadable.set(path, `${fileNameOf(path)}: ${decoded.problem}`);
+    for (const { definitions, problem } of decoded ? readValuesFile(decoded.text) : []) {
+      if (problem)
+        this.unreadable.set(path, `${fileNameOf(path)} was not read in full: ${problem}.`);
+      for (const { type, name, content, offset } of definitions) {
+        add(index, type, name, { qualifiers, content, origin: { path, offset } });
+      }
+      yield;
     }
-    return index;
+    this.valuesByFile.set(path, index);
   }
 
   private declarationsOfId(name: string): Variant[] {

@@ -16,15 +16,25 @@ interface KnownAttribute {
 export class ResourceTable {
   private readonly attributes = new Map<string, KnownAttribute>();
 
-  /** `sources` come in rising priority: libraries, then the modules' folders. */
+  /**
+   * `sources` come in rising priority: libraries, then the modules' folders. `fallbacks`, such as
+   * other flavours, are asked only for what the sources lack.
+   */
   constructor(
     readonly framework: FactSource,
     readonly sources: readonly ResourceSource[],
+    private readonly fallbacks: readonly ResourceSource[] = [],
   ) {}
 
   variants({ framework, type, name }: Reference, matcher?: QualifierMatcher): Variant[] {
     if (framework) return this.framework.variants(type, name);
-    return this.sources.flatMap((source) => source.variants(type, name, matcher));
+    const ask = (sources: readonly ResourceSource[]): Variant[] =>
+      sources.flatMap((source) => source.variants(type, name, matcher));
+    const found = ask(this.sources);
+    // Declarations add up, where values replace one another.
+    return found.length > 0 && type !== 'attr' && type !== 'styleable'
+      ? found
+      : [...ask(this.fallbacks), ...found];
   }
 
   /** Pass the device's matcher, so that translations are read only for a name found nowhere else. */
@@ -35,7 +45,7 @@ export class ResourceTable {
 
   /** The framework's public names, or the app's and its libraries'. */
   names(type: string, framework: boolean): Set<string> {
-    const sources = framework ? [this.framework] : this.sources;
+    const sources = framework ? [this.framework] : [...this.fallbacks, ...this.sources];
     return new Set(sources.flatMap((source) => [...source.names(type)]));
   }
 

@@ -1,5 +1,5 @@
 import type { AttributeDefinition, Format } from '../platform/facts.js';
-import { childrenNamed, type DataNode, textOf } from '../xml/data-tree.js';
+import { childrenNamed, type DataNode, parseDataTree, textOf } from '../xml/data-tree.js';
 import type { Content, WrittenValue } from './source.js';
 import { RESOURCE_TYPES } from './values/references.js';
 import { attributeKey } from './values/value.js';
@@ -65,7 +65,7 @@ function readContent(type: string, node: DataNode): Content {
 }
 
 /** What a `<resources>` element defines. Stray text and unknown tags are passed over, as Gradle does. */
-export function* readDefinitions(resources: DataNode): Generator<Definition> {
+function* readDefinitions(resources: DataNode): Generator<Definition> {
   for (const node of resources.children) {
     const type =
       node.tag === 'item' ? node.attributes.type : (TYPE_OF_TAG.get(node.tag) ?? node.tag);
@@ -84,5 +84,38 @@ export function* readDefinitions(resources: DataNode): Generator<Definition> {
         offset: member.offset,
       };
     }
+  }
+}
+
+const PIECE_SIZE = 24_000;
+/** These never nest in another definition, so a file can be cut before any of them. */
+const CUT_OR_OPAQUE =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?=(?:style|declare-styleable|dimen|color|string) +name=)/g;
+
+function cutPoints(text: string): number[] {
+  const cuts = [0];
+  if (text.length < 2 * PIECE_SIZE) return cuts;
+  for (const match of text.matchAll(CUT_OR_OPAQUE)) {
+    if (match[0] === '<' && match.index - cuts[cuts.length - 1] >= PIECE_SIZE)
+      cuts.push(match.index);
+  }
+  return cuts;
+}
+
+export interface ValuesPiece {
+  readonly definitions: readonly Definition[];
+  readonly problem?: string;
+}
+
+/** Reads a values file a piece at a time, so that a large one can be read between keystrokes. */
+export function* readValuesFile(written: string): Generator<ValuesPiece> {
+  const text = written.replaceAll('\r\n', '\n');
+  const cuts = cutPoints(text);
+  for (const [index, start] of cuts.entries()) {
+    const opening = index === 0 ? '' : '<resources>';
+    const closing = index === cuts.length - 1 ? '' : '</resources>';
+    const piece = opening + text.slice(start, cuts[index + 1]) + closing;
+    const { root, problem } = parseDataTree(piece, start - opening.length);
+    yield { definitions: root ? [...readDefinitions(root)] : [], problem };
   }
 }

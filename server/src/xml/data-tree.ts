@@ -39,10 +39,10 @@ const parser = new XMLParser({
   jPath: false,
 });
 
-/** Offsets count in the text with its line ends turned into `\n`, as XML reads them. */
-export function parseDataTree(text: string): DataTree {
+/** Offsets count in the text with its line ends turned into `\n`, as XML reads them, from `base`. */
+export function parseDataTree(text: string, base = 0): DataTree {
   try {
-    const content = convertAll(parser.parse(blankDoctype(text)) as ParsedNode[], new Map());
+    const content = convertAll(parser.parse(blankDoctype(text)) as ParsedNode[], new Map(), base);
     const root = content.find((node) => typeof node !== 'string');
     return root ? { root } : { problem: 'it has no root element' };
   } catch (error) {
@@ -56,15 +56,19 @@ function blankDoctype(text: string): string {
   );
 }
 
-function convertAll(parsed: ParsedNode[], prefixes: Map<string, string>): (DataNode | string)[] {
+function convertAll(
+  parsed: ParsedNode[],
+  prefixes: Map<string, string>,
+  base: number,
+): (DataNode | string)[] {
   return parsed.map((node) => {
     if (TEXT in node) return expandReferences(node[TEXT] as string);
     if (CDATA in node) return (node[CDATA] as ParsedNode[]).map((part) => part[TEXT]).join('');
-    return convertElement(node, prefixes);
+    return convertElement(node, prefixes, base);
   });
 }
 
-function convertElement(node: ParsedNode, outer: Map<string, string>): DataNode {
+function convertElement(node: ParsedNode, outer: Map<string, string>, base: number): DataNode {
   const tag = Object.keys(node).find((key) => key !== ATTRIBUTES) ?? '';
   const written = Object.entries((node[ATTRIBUTES] ?? {}) as Record<string, string>);
   let prefixes = outer;
@@ -78,9 +82,9 @@ function convertElement(node: ParsedNode, outer: Map<string, string>): DataNode 
     const namespace = colon < 0 ? undefined : prefixes.get(name.slice(0, colon));
     attributes[namespace ? namespace + name.slice(colon) : name] = expandReferences(value);
   }
-  const content = convertAll(node[tag] as ParsedNode[], prefixes);
+  const content = convertAll(node[tag] as ParsedNode[], prefixes, base);
   const children = content.filter((child) => typeof child !== 'string');
-  const offset = (node[METADATA] as { startIndex?: number } | undefined)?.startIndex;
+  const offset = base + ((node[METADATA] as { startIndex?: number } | undefined)?.startIndex ?? 0);
   return { tag, attributes, children, content, offset };
 }
 

@@ -25,6 +25,7 @@ export interface Environment {
   readonly classes: ViewClasses;
   readonly assets: Assets;
   readonly designTime: boolean;
+  readonly decorations: boolean;
   /** The file of a layout resource on this device. */
   openLayout(reference: Reference): LayoutFile | undefined;
 }

@@ -5,6 +5,7 @@ import { exactly } from '../core/measure-spec.js';
 import type { LayoutFile } from '../core/source.js';
 import type { ViewGroup } from '../core/view-group.js';
 import type { View } from '../core/view.js';
+import { addDecorations } from './decorations.js';
 import { type Environment, Inflater, viewRootOf } from './inflater.js';
 import { createView } from './view-factory.js';
 
@@ -56,7 +57,7 @@ function inflate(
   screen.padding = { left: 0, top: 0, right: 0, bottom: 0 };
   screen.background = undefined;
   const outer = showsOuter ? outerLayout(file, environment, inflater) : undefined;
-  inflater.inflateRoot(outer ?? file, screen);
+  inflater.inflateRoot(outer ?? file, environment.decorations ? addDecorations(screen) : screen);
   const isShown =
     !outer || inflater.views.some((view) => view.source?.file.document === file.document);
   return isShown ? { inflater, screen } : inflate(file, environment, false);

@@ -1,19 +1,14 @@
 import type { ClassFact } from '../../platform/facts.js';
+import type { Settings } from '../../protocol.js';
 import type { FolderSource } from '../folder-source.js';
 import type { ResourceTable } from '../resource-table.js';
 import type { Reference } from '../values/value.js';
 
-/** Overrides for what would otherwise be found from the project's files. */
-export interface ProjectSettings {
-  readonly theme?: string;
-  /** Absolute paths; later ones win. */
-  readonly resourceFolders?: readonly string[];
-  /** A folder of AARs or unpacked AARs, taken as all of the project's libraries. */
-  readonly libraryFolder?: string;
-  readonly minSdk?: number;
-  /** Lays a class out as another: `{ "com.example.Badge": "TextView" }`. */
-  readonly viewClasses?: Readonly<Record<string, string>>;
-}
+/** Overrides for what would otherwise be found from the project's files. Folders are absolute. */
+export type ProjectSettings = Pick<
+  Settings,
+  'theme' | 'resourceFolders' | 'libraryFolder' | 'minSdk' | 'viewClasses'
+>;
 
 export interface ThemeChoice {
   readonly style: Reference;
@@ -35,7 +30,11 @@ export interface Project {
   /** Whether every resource and `app:` attribute is known, so that a name not found does not exist. */
   readonly isComplete: boolean;
   readonly minSdk?: number;
-  /** `activity` is the layout's `tools:context`. */
-  themeFor(activity: string | undefined): ThemeChoice;
+  /** What could not be read so far, and why. */
+  notes(): string[];
+  /** `activity` is the layout's `tools:context`; its text hints at a theme where nothing names one. */
+  themeFor(activity: string | undefined, layoutText: string): ThemeChoice;
   ownClass(className: string): OwnClass | undefined;
+  /** Classes of the app's own that may be views. */
+  likelyViewClasses(): string[];
 }

@@ -1,0 +1,55 @@
+import { simpleName } from '../../platform/classes.js';
+import { childrenNamed, parseDataTree } from '../../xml/data-tree.js';
+import { type FileSystem, readProjectFile } from '../file-system.js';
+import type { Manifest } from './description.js';
+
+export const NO_MANIFEST: Manifest = { hasApplication: false, activityThemes: new Map() };
+
+/** Flutter names the theme that follows its launch theme here. */
+const FLUTTER_THEME = 'io.flutter.embedding.android.NormalTheme';
+
+function themeOf(written: string | undefined): string | undefined {
+  // A `${placeholder}` is filled in by the build.
+  return written?.startsWith('@') && !written.includes('${') ? written : undefined;
+}
+
+export function readManifest(files: FileSystem, path: string): Manifest {
+  const { root } = parseDataTree(readProjectFile(files, path));
+  if (root?.tag !== 'manifest') return NO_MANIFEST;
+  const application = childrenNamed(root, 'application').at(0);
+  const activities = application ? childrenNamed(application, 'activity') : [];
+  const activityThemes = new Map<string, string>();
+  for (const activity of activities) {
+    const flutter = activity.children.find(
+      ({ attributes }) => attributes['android:name'] === FLUTTER_THEME,
+    );
+    const theme = themeOf(
+      flutter?.attributes['android:resource'] ?? activity.attributes['android:theme'],
+    );
+    if (theme) activityThemes.set(simpleName(activity.attributes['android:name'] ?? ''), theme);
+  }
+  return {
+    packageName: root.attributes.package,
+    minSdk:
+      Number(childrenNamed(root, 'uses-sdk').at(0)?.attributes['android:minSdkVersion']) ||
+      undefined,
+    hasApplication: activities.length > 0,
+    applicationTheme: themeOf(application?.attributes['android:theme']),
+    activityThemes,
+  };
+}
+
+/** The first manifest wins where they differ. */
+export function mergeManifests(manifests: readonly Manifest[]): Manifest {
+  const first = <T>(read: (manifest: Manifest) => T | undefined): T | undefined =>
+    manifests.map(read).find((value) => value !== undefined);
+  return {
+    packageName: first(({ packageName }) => packageName),
+    minSdk: first(({ minSdk }) => minSdk),
+    hasApplication: manifests.some(({ hasApplication }) => hasApplication),
+    applicationTheme: first(({ applicationTheme }) => applicationTheme),
+    activityThemes: new Map(
+      manifests.toReversed().flatMap(({ activityThemes }) => [...activityThemes]),
+    ),
+  };
+}

@@ -1,0 +1,71 @@
+import { simpleName } from '../../platform/classes.js';
+import type { ResourceTable } from '../resource-table.js';
+import { parseStyleName } from '../values/references.js';
+import type { Reference } from '../values/value.js';
+import type { ProjectDescription } from './description.js';
+import type { ThemeChoice } from './project.js';
+
+const LAUNCH_THEME = /splash|launch|startup/i;
+const USES_LIBRARIES =
+  /<(?:com\.google\.android\.material|android\.support\.design|androidx\.appcompat)\.|"\?(?!android:)\w|"@style\/\w+\.(?:Material|AppCompat)/;
+const USUAL_THEME_NAMES = ['AppTheme', 'Theme.App'];
+
+/** A launch theme shows only until the first activity starts; layouts appear under the theme that follows it. */
+function afterLaunch(style: Reference, table: ResourceTable): Reference {
+  const content = table.variants(style).at(-1)?.content;
+  if (style.framework || content?.kind !== 'style') return style;
+  const named = content.items.get('app:postSplashScreenTheme')?.text;
+  if (named) return parseStyleName(named);
+  const onlyDressesTheWindow = [...content.items.keys()].every((key) =>
+    /:window|BarColor$/.test(key),
+  );
+  const parent = parseStyleName(content.parent ?? style.name.replace(/\.?[^.]*$/, ''));
+  const isOwn = !parent.framework && table.variants(parent).some(({ origin }) => origin);
+  return LAUNCH_THEME.test(style.name) && onlyDressesTheWindow && isOwn ? parent : style;
+}
+
+function commonest(themes: Iterable<string>): string | undefined {
+  const counts = new Map<string, number>();
+  for (const theme of themes)
+    if (!/NoDisplay|Translucent|Dialog/.test(theme))
+      counts.set(theme, (counts.get(theme) ?? 0) + (LAUNCH_THEME.test(theme) ? 0.5 : 1));
+  return [...counts].sort(([, a], [, b]) => b - a).at(0)?.[0];
+}
+
+function defaultTheme(
+  { manifest, dependencies }: ProjectDescription,
+  table: ResourceTable,
+  layoutText: string,
+): string {
+  const named =
+    commonest(manifest.activityThemes.values()) ??
+    USUAL_THEME_NAMES.find((name) => table.has(parseStyleName(name)));
+  if (named) return named;
+  const material = 'Theme.Material3.DayNight.NoActionBar';
+  if (USES_LIBRARIES.test(layoutText) || dependencies.some(({ name }) => name === 'material')) {
+    const available = [
+      material,
+      'Theme.MaterialComponents.DayNight.NoActionBar',
+      'Theme.AppCompat.DayNight.NoActionBar',
+    ];
+    return available.find((name) => table.has(parseStyleName(name))) ?? material;
+  }
+  // The first is what Android gives an app that names no theme.
+  return manifest.hasApplication
+    ? 'android:Theme.DeviceDefault.Light.DarkActionBar'
+    : 'android:Theme.Material.Light.NoActionBar';
+}
+
+/** The theme of the activity that `tools:context` names, else the application's, else a likely one. */
+export function chooseTheme(
+  description: ProjectDescription,
+  table: ResourceTable,
+  activity: string | undefined,
+  layoutText: string,
+): ThemeChoice {
+  const { activityThemes, applicationTheme } = description.manifest;
+  const own = activity === undefined ? undefined : activityThemes.get(simpleName(activity));
+  const origin = own ? 'activity' : applicationTheme ? 'application' : 'default';
+  const written = own ?? applicationTheme ?? defaultTheme(description, table, layoutText);
+  return { style: afterLaunch(parseStyleName(written), table), origin };
+}
