@@ -53,6 +53,12 @@ export class Attributes extends ValueReader {
     return (this.ownState = this.boolean('android:checked', false) ? [...base, 'checked'] : base);
   }
 
+  /** For a parent that checks or disables its children. It counts for what is read from now on. */
+  setState(name: string, isOn: boolean): void {
+    const others = this.state.filter((other) => other !== name);
+    this.ownState = isOn ? [...others, name] : others;
+  }
+
   value(key: string): Value | undefined {
     return unlessNull(this.valueOrNull(key));
   }
