@@ -149,10 +149,10 @@ function isRoot({ type, name, variants }: Entry): boolean {
   // The only strings kept are class names, such as those of CoordinatorLayout's behaviours.
   if (type === 'string') return JSON.stringify(variants).includes('"com.google.');
   if (type === 'color') return /^(?:design_|material_|mtrl_|cardview_)/.test(name);
+  // No style names the arrow of an exposed drop-down menu.
+  if (type === 'drawable') return name === 'mtrl_dropdown_arrow';
   return (
-    type !== 'drawable' &&
-    type !== 'macro' &&
-    !/^m3_(?:comp|sys|ref)_|calendar|clock|timepicker|notification/.test(name)
+    type !== 'macro' && !/^m3_(?:comp|sys|ref)_|calendar|clock|timepicker|notification/.test(name)
   );
 }
 
