@@ -1,0 +1,43 @@
+import {
+  AT_MOST,
+  type MeasureSpec,
+  specMode,
+  specSize,
+  unspecified,
+} from '../../../core/measure-spec.js';
+import { EditText } from '../../text/edit-text.js';
+import type { TextView } from '../../text/text-view.js';
+import { TextInputLayout } from './text-input-layout.js';
+
+/** Android looks no further down the menu than this. */
+const MEASURED_ITEMS = 15;
+
+/** In a field, it wraps to the widest of its `simpleItems`. */
+export class MaterialAutoCompleteTextView extends EditText {
+  private menuWidth?: number = undefined;
+
+  protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
+    super.onMeasure(widthSpec, heightSpec);
+    if (specMode(widthSpec) !== AT_MOST) return;
+    this.menuWidth ??= this.measureMenu();
+    const width = Math.min(Math.max(this.measuredWidth, this.menuWidth), specSize(widthSpec));
+    this.setMeasuredSize(width, this.measuredHeight);
+  }
+
+  private measureMenu(): number {
+    const field = this.parent?.parent;
+    const items = this.attributes.array('app:simpleItems');
+    if (!items || !(field instanceof TextInputLayout)) return 0;
+    const row = this.context.createView('androidx.appcompat.widget.AppCompatTextView', field, {
+      'android:paddingHorizontal': '16dp',
+      'android:textAppearance': '?attr/textAppearanceSubtitle1',
+    }) as TextView;
+    const widths = items.slice(0, MEASURED_ITEMS).map((item) => {
+      row.text = item.kind === 'string' ? item.text : '';
+      row.forceLayout();
+      row.measure(unspecified(), unspecified());
+      return row.measuredWidth;
+    });
+    return Math.max(0, ...widths) + (field.accessories.end?.icon?.measuredWidth ?? 0);
+  }
+}
