@@ -1,6 +1,6 @@
 import type { Drawable } from '../../../resources/drawables/drawable.js';
 import { float, toInt } from '../../core/arithmetic.js';
-import { type Axis, bothSides, boxAt, sizeName } from '../../core/axis.js';
+import { type Axis, bothSides, type Box, boxAt, sizeName } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';
 import {
   EXACTLY,
@@ -20,6 +20,11 @@ export class ImageView extends View {
   /** Without its tint; see `tintedDrawable`. */
   drawable: Drawable | undefined = this.attributes.drawable('android:src');
   private readonly adjustsBounds = this.attributes.boolean('android:adjustViewBounds', false);
+
+  /** Where the image lands, before clipping. */
+  get imageBox(): Box | undefined {
+    return this.drawable && placeImage(this.drawable, this.scaleType, this.contentBounds).box;
+  }
 
   protected get scaleType(): ScaleType {
     return SCALE_TYPES.at(this.attributes.integer('android:scaleType', 3)) ?? 'fitCenter';
