@@ -81,7 +81,8 @@ export class FixedLayout extends ViewGroup<FixedParams> {
   }
 
   private finalSpec({ params }: Child<FixedParams>, axis: Axis, spec: MeasureSpec): MeasureSpec {
-    const taken = bothSides(this.padding, axis) + bothSides(params.margins, axis) + params.offsets[axis];
+    const taken =
+      bothSides(this.padding, axis) + bothSides(params.margins, axis) + params.offsets[axis];
     return params.size(axis) === MATCH_PARENT
       ? exactly(Math.max(0, this.measuredSize(axis) - taken))
       : childSpec(spec, taken, params.size(axis));

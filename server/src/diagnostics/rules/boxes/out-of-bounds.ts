@@ -1,0 +1,117 @@
+import { nameOf } from '../../../analysis/view-names.js';
+import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
+import { type Axis, type Box, intersection } from '../../../engine/core/axis.js';
+import type { ViewGroup } from '../../../engine/core/view-group.js';
+import type { View } from '../../../engine/core/view.js';
+import type { RuleContext } from '../../rule-context.js';
+import type { Report, Rule } from '../../rule.js';
+import { hasContent, inkOf, isOpaque } from './ink.js';
+import { keepsItsPlace, Scene } from './scene.js';
+import { provenFixes, type Remedy } from './trial.js';
+import { firstFew, length, onDevice } from './wording.js';
+
+const SIDES = [
+  { side: 'right', axis: 'horizontal', outwards: 1 },
+  { side: 'bottom', axis: 'vertical', outwards: 1 },
+  { side: 'left', axis: 'horizontal', outwards: -1 },
+  { side: 'top', axis: 'vertical', outwards: -1 },
+] as const;
+
+interface Overflow {
+  readonly view: View;
+  readonly side: keyof Box;
+  readonly axis: Axis;
+  readonly pixels: number;
+}
+
+/** A parent's children show outside it unless the grandparent clips; either setting shows the intent. */
+function allowsOverflow(parent: ViewGroup): boolean {
+  return !parent.clipsChildren || parent.parent?.clipsChildren === false;
+}
+
+function roomOf(parent: ViewGroup): Box {
+  return parent.clipsToPadding ? parent.contentBounds : parent.bounds;
+}
+
+function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
+  if (view.width <= 0 || view.height <= 0) return undefined;
+  const room = roomOf(parent);
+  const rounding = view.context.dp(1);
+  for (const { side, axis, outwards } of SIDES) {
+    const beyond = (box: Box): number => (box[side] - room[side]) * outwards;
+    const pixels = beyond(view.frame);
+    if (pixels <= rounding || parent.scrollAxis === axis) continue;
+    if (!keepsItsPlace(view) || !(hasContent(view) || view.background)) return undefined;
+    // Padding that nobody sees, or what a negative margin was meant to hide, is no loss.
+    const isSpare =
+      pixels <= -view.params.margins[side] ||
+      (pixels <= view.padding[side] && !isOpaque(view.background));
+    const cutsInk = (): boolean => inkOf(view).some(({ box }) => beyond(box) > rounding);
+    if (!isSpare || cutsInk()) return { view, side, axis, pixels };
+  }
+  return undefined;
+}
+
+/** A grid offers each child its whole width, unless the child is told to fill its column. */
+function remediesFor({ view, axis }: Overflow, parent: ViewGroup): Remedy[] {
+  const key = axis === 'horizontal' ? 'layout_width' : 'layout_height';
+  if (parent instanceof GridLayout) {
+    const weight = `layout_${axis === 'horizontal' ? 'column' : 'row'}Weight`;
+    const values = { [`android:${key}`]: '0dp', [`${parent.namespace}:${weight}`]: '1' };
+    return [{ title: `Take the room that is left (0dp and ${weight})`, view, values }];
+  }
+  const isFixed = view.params.size(axis) > 0 && parent.children.length === 1;
+  return isFixed
+    ? [
+        {
+          title: `Set ${key} to match_parent`,
+          view,
+          values: { [`android:${key}`]: 'match_parent' },
+        },
+      ]
+    : [];
+}
+
+function describe(
+  context: RuleContext,
+  overflow: Overflow,
+  parent: ViewGroup,
+  andOthers: string,
+): Report {
+  const { view, side, pixels } = overflow;
+  const isPartly = intersection(view.frame, roomOf(parent)) !== undefined;
+  const edge = `the ${side} ${parent.clipsToPadding && parent.padding[side] > 0 ? 'padding' : 'edge'} of ${nameOf(parent)}`;
+  const holder = context.elementOf(parent);
+  return {
+    range: context.rangeOf(view),
+    message:
+      `${onDevice(context)} this view reaches ${length(context, pixels)} past ${edge}, and ${isPartly ? 'that part is cut off' : 'none of it shows'}.` +
+      `${andOthers} Make the content smaller or flexible, or let the parent scroll.`,
+    related: holder
+      ? [
+          {
+            range: holder.nameRange,
+            message: `It is ${context.dp(parent.width)} × ${context.dp(parent.height)}`,
+          },
+        ]
+      : [],
+    fixes: () => provenFixes(context, outOfBounds, view, remediesFor(overflow, parent)),
+  };
+}
+
+export const outOfBounds: Rule = {
+  id: 'OutOfBounds',
+  severity: 'warning',
+  judgesBoxes: true,
+  description:
+    'A visible view lies wholly or partly outside its parent, which neither scrolls nor allows it with `clipChildren="false"`, so that part is never seen. Views that are translated, or that a drawer or a behaviour moves, are left alone.',
+  *check(context) {
+    const scene = Scene.of(context);
+    for (const [parent, children] of scene.families()) {
+      if (allowsOverflow(parent)) continue;
+      const overflows = children.flatMap((view) => overflowOf(view, parent) ?? []);
+      for (const { fault, andOthers } of firstFew(overflows))
+        yield describe(context, fault, parent, andOthers);
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import { AXES, type Axis, lengthOf, sizeName } from '../../../engine/core/axis.js';
+import { WRAP_CONTENT } from '../../../engine/core/measure-spec.js';
+import type { View } from '../../../engine/core/view.js';
+import type { Rule } from '../../rule.js';
+import { hasContent } from './ink.js';
+import { Scene } from './scene.js';
+import { provenFixes } from './trial.js';
+
+const LEAST_DP = 48;
+
+/** A field is left out: the platform's own is a little under the mark. */
+function isClickable(view: View): boolean {
+  const { attributes } = view;
+  const responds =
+    attributes.boolean('android:clickable', false) || attributes.has('android:onClick');
+  return responds && !view.isA('android.widget.EditText');
+}
+
+function isTooSmall(view: View, axis: Axis): boolean {
+  // A pixel of slack for sizes that are sums of rounded parts.
+  if (lengthOf(view.bounds, axis) >= view.context.dp(LEAST_DP) - 1) return false;
+  return view.params.size(axis) !== WRAP_CONTENT || hasContent(view);
+}
+
+function enlarging(view: View, axis: Axis): [string, string] {
+  const minimum = axis === 'horizontal' ? 'android:minWidth' : 'android:minHeight';
+  return [
+    view.params.size(axis) > 0 ? `android:layout_${sizeName(axis)}` : minimum,
+    `${LEAST_DP}dp`,
+  ];
+}
+
+export const touchTargetSize: Rule = {
+  id: 'TouchTargetSize',
+  severity: 'info',
+  description:
+    'A clickable view is under 48dp wide or tall, which is hard to hit with a finger. Padding makes the target larger and leaves the icon as it is.',
+  *check(context) {
+    const scene = Scene.of(context);
+    for (const view of scene.views) {
+      if (view.width <= 0 || view.height <= 0 || !scene.isSettled(view)) continue;
+      const small = AXES.filter((axis) => isTooSmall(view, axis));
+      if (small.length === 0 || !isClickable(view)) continue;
+      const values = Object.fromEntries(small.map((axis) => enlarging(view, axis)));
+      yield {
+        range: context.rangeOf(view),
+        message: `This view can be clicked, but is only ${context.dp(view.width)} × ${context.dp(view.height)}. Make it at least ${LEAST_DP}dp each way.`,
+        fixes: () =>
+          provenFixes(context, touchTargetSize, view, [
+            { title: `Enlarge to ${LEAST_DP}dp`, view, values },
+          ]),
+      };
+    }
+  },
+};
