@@ -31,5 +31,5 @@ export function findBaselines(line: Line): Baselines {
     highest = Math.max(highest, baseline);
     lowest = Math.max(lowest, below);
   }
-  return highest === -1 ? NO_BASELINES : { ascent, descent, extent: highest + lowest };
+  return { ascent, descent, extent: highest === -1 ? -1 : highest + lowest };
 }

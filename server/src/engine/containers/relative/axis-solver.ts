@@ -162,7 +162,8 @@ export class AxisSolver {
     const span = this.spans.get(anchor);
     if (!span) return undefined;
     if (rule.kind === 'baseline') {
-      if (anchor.baseline === -1 || anchor === child) return undefined;
+      if (anchor.baseline === -1) return undefined;
+      if (anchor === child) return 0;
       return span.leading + anchor.baseline - (child.baseline === -1 ? 0 : child.baseline);
     }
     const { axis } = this;

@@ -23,6 +23,9 @@ class CellParams extends LinearParams {
   readonly span = Math.max(1, this.attributes.integer('android:layout_span', 1));
   /** The column that it got: a cell cannot go back to one that the row has passed. */
   column = 0;
+  /** As in `Slot`. They outlast a measure, so a weighted cell keeps those of a wrapping table's first. */
+  slack = 0;
+  shift = 0;
 
   constructor(attributes: Attributes) {
     super(attributes);
@@ -79,12 +82,12 @@ export class TableRow extends LinearLayout {
     let gap = 0;
     let next = 0;
     for (const cell of this.children) {
-      const { column, span } = cell.params;
+      const { column, span, slack, shift } = cell.params;
       // A skipped column keeps its room, but that of a gone cell closes up.
       gap += this.widthOf(next, column);
       next = column + span;
       if (cell.isGone) continue;
-      slots.push(Object.assign(new Slot(cell), { gap, span }));
+      slots.push(Object.assign(new Slot(cell), { gap, span, slack, shift }));
       gap = 0;
     }
     return { slots, endGap: gap };
@@ -107,6 +110,8 @@ export class TableRow extends LinearLayout {
     const alignment = alignmentOf(gravity, 'horizontal', this.rtl);
     if (alignment === 'trailing') slot.shift = slot.slack;
     else if (alignment === 'center') slot.shift = divide(slot.slack, 2);
+    cell.params.slack = slot.slack;
+    cell.params.shift = slot.shift;
   }
 
   private widthOf(from: number, to: number): number {
