@@ -92,7 +92,10 @@ export class View {
     this.visibility = VISIBILITIES[attributes.integer('android:visibility', 0)] ?? 'visible';
     this.background = readTinted(attributes, 'android:background');
     this.foreground = readTinted(attributes, 'android:foreground');
-    this.padding = readPadding(attributes, this.background, this.rtl);
+    // Scrollbars settle the padding as left to right, and only an inherited direction undoes that.
+    const keepsLtrPadding =
+      direction !== LAYOUT_DIRECTION.INHERIT && attributes.integer('android:scrollbars', 0) !== 0;
+    this.padding = readPadding(attributes, this.background, this.rtl && !keepsLtrPadding);
     this.minWidth = attributes.pixelSize('android:minWidth', 0);
     this.minHeight = attributes.pixelSize('android:minHeight', 0);
     this.elevation = attributes.dimension('android:elevation', 0);
