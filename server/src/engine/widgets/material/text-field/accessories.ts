@@ -4,10 +4,10 @@ import {
   withTint,
 } from '../../../../resources/drawables/drawable.js';
 import type { Attributes } from '../../../core/attributes.js';
-import { unspecified } from '../../../core/measure-spec.js';
 import type { ViewGroup } from '../../../core/view-group.js';
 import type { View } from '../../../core/view.js';
 import type { ImageView } from '../../image/image-view.js';
+import type { CompoundDrawables } from '../../text/compound-drawables.js';
 import type { TextView } from '../../text/text-view.js';
 import { libraryPixelSize } from '../library-figures.js';
 import { asRelative } from '../relative-edges.js';
@@ -44,14 +44,13 @@ export function addAccessories(
       'android:layout_height': 'match_parent',
       'android:layout_gravity': end,
     });
-    const icon = image && addIcon(row, field, end, image);
+    const icon = image && addIcon(end === 'start' ? row : addIconFrame(row), field, end, image);
     const affix = text ? addText(row, field, role, text) : undefined;
     if (affix) padAffix(affix, editor, end, icon !== undefined);
     if (end === 'end') row.children.reverse();
-    row.measure(unspecified(), unspecified());
     return { row, icon, affix };
   };
-  const accessories = {
+  return {
     start: add(
       'start',
       tinted(attributes, attributes.drawable('app:startIconDrawable'), 'startIcon'),
@@ -59,8 +58,6 @@ export function addAccessories(
     ),
     end: add('end', endImage(field), 'suffix'),
   };
-  keepTextClear(editor, accessories);
-  return accessories;
 }
 
 function tinted(
@@ -87,6 +84,12 @@ function endImage({ attributes, context }: View): Drawable | undefined {
   };
   const image = attributes.drawable('app:endIconDrawable') ?? usual() ?? EMPTY_DRAWABLE;
   return tinted(attributes, image, named ? 'endIcon' : 'passwordToggle');
+}
+
+/** It fills the row's height, so beside a suffix the icon does not heighten the row. */
+function addIconFrame(row: ViewGroup): ViewGroup {
+  const values = { 'android:layout_height': 'match_parent' };
+  return addPart(row, 'android.widget.FrameLayout', values) as ViewGroup;
 }
 
 function addIcon(row: ViewGroup, { attributes, context }: View, end: End, image: Drawable): View {
@@ -120,18 +123,16 @@ function padAffix(affix: TextView, editor: TextView, end: End, hasIcon: boolean)
  * The editor spans the whole box, so clear drawables keep its text from under the accessories.
  * They replace its own on their side, and any that it has by `drawableLeft` or `drawableRight`.
  */
-function keepTextClear(editor: TextView, { start, end }: Accessories): void {
-  if (!start && !end) return;
+export function drawablesClearOf({ start, end }: Accessories, editor: TextView): CompoundDrawables {
   const { drawables, padding, attributes, rtl } = editor;
+  if (!start && !end) return drawables;
   const spacer = (accessory: Accessory | undefined, covered: number): Drawable | undefined =>
     accessory && { ...EMPTY_DRAWABLE, width: accessory.row.measuredWidth - covered, height: 1 };
   const [before, after] = [spacer(start, padding.left), spacer(end, padding.right)];
   const kept = RELATIVE_DRAWABLES.some((key) => attributes.has(key)) ? drawables : {};
-  editor.drawables = {
+  return {
     ...drawables,
     left: (rtl ? after : before) ?? kept.left,
     right: (rtl ? before : after) ?? kept.right,
   };
-  const heights = [start, end].map((accessory) => accessory?.row.measuredHeight ?? 0);
-  editor.minHeight = Math.max(editor.minHeight, ...heights);
 }

@@ -28,9 +28,10 @@ export class MaterialAutoCompleteTextView extends EditText {
     const field = this.parent?.parent;
     const items = this.attributes.array('app:simpleItems');
     if (!items || !(field instanceof TextInputLayout)) return 0;
+    const isMaterial3 = this.attributes.boolean('app:isMaterial3Theme', false);
     const row = this.context.createView('androidx.appcompat.widget.AppCompatTextView', field, {
       'android:paddingHorizontal': '16dp',
-      'android:textAppearance': '?attr/textAppearanceSubtitle1',
+      'android:textAppearance': `?attr/textAppearance${isMaterial3 ? 'BodyLarge' : 'Subtitle1'}`,
     }) as TextView;
     const widths = items.slice(0, MEASURED_ITEMS).map((item) => {
       row.text = item.kind === 'string' ? item.text : '';
@@ -38,6 +39,8 @@ export class MaterialAutoCompleteTextView extends EditText {
       row.measure(unspecified(), unspecified());
       return row.measuredWidth;
     });
-    return Math.max(0, ...widths) + (field.accessories.end?.icon?.measuredWidth ?? 0);
+    const icon = field.accessories.end?.icon;
+    icon?.measure(unspecified(), unspecified());
+    return Math.max(0, ...widths) + (icon?.measuredWidth ?? 0);
   }
 }

@@ -3,15 +3,18 @@ import { LinearLayout } from '../../../containers/linear/linear-layout.js';
 import { type Box, insetBox, lengthOf, offsetBox } from '../../../core/axis.js';
 import type { Canvas } from '../../../core/canvas.js';
 import { Gravity } from '../../../core/gravity.js';
+import type { MeasureSpec } from '../../../core/measure-spec.js';
 import { readPadding } from '../../../core/padding.js';
 import type { ViewGroup } from '../../../core/view-group.js';
 import type { View, ViewInit } from '../../../core/view.js';
+import type { CompoundDrawables } from '../../text/compound-drawables.js';
 import { EditText } from '../../text/edit-text.js';
 import { lineLimit, pixelLimit } from '../../text/size-limits.js';
+import type { TextView } from '../../text/text-view.js';
 import { setState } from '../control-state.js';
 import { libraryPixelSize } from '../library-figures.js';
 import { asRelative } from '../relative-edges.js';
-import { type Accessories, addAccessories } from './accessories.js';
+import { type Accessories, addAccessories, drawablesClearOf } from './accessories.js';
 import { addCaptions, overflows } from './captions.js';
 import { drawFilledBox, drawOutlinedBox, drawUnderline } from './field-box.js';
 import { FloatingLabel, type PlacedLabel } from './floating-label.js';
@@ -26,7 +29,9 @@ export class TextInputLayout extends LinearLayout {
   private readonly boxMode = this.attributes.enumName('app:boxBackgroundMode') ?? 'none';
   private readonly inputFrame: ViewGroup;
   private editor?: EditText = undefined;
+  private ownDrawables: CompoundDrawables = {};
   private label?: FloatingLabel = undefined;
+  private placeholder?: TextView = undefined;
 
   constructor(init: ViewInit) {
     super(init);
@@ -48,6 +53,7 @@ export class TextInputLayout extends LinearLayout {
     child.params = params;
     this.inputFrame.addView(child);
     this.editor = child;
+    this.ownDrawables = child.drawables;
   }
 
   override onFinishInflate(): void {
@@ -98,6 +104,18 @@ export class TextInputLayout extends LinearLayout {
     if (this.boxMode === 'filled') drawUnderline(canvas, this, this.boxOf(editor), alertColor);
   }
 
+  protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
+    this.setEditorDrawables(this.ownDrawables);
+    super.onMeasure(widthSpec, heightSpec);
+  }
+
+  /** Material makes room for the accessories only after layout, so no box of the first frame has it. */
+  protected override onLayout(): void {
+    this.setEditorDrawables(this.ownDrawables);
+    super.onLayout();
+    if (this.editor) this.setEditorDrawables(drawablesClearOf(this.accessories, this.editor));
+  }
+
   protected override computeBaseline(): number {
     if (!this.editor) return super.computeBaseline();
     this.inputFrame.settle();
@@ -126,6 +144,12 @@ export class TextInputLayout extends LinearLayout {
     return overflows(this, this.editor?.text.length ?? 0)
       ? this.attributes.color('app:counterOverflowTextColor', undefined)
       : undefined;
+  }
+
+  private setEditorDrawables(drawables: CompoundDrawables): void {
+    if (!this.editor) return;
+    this.editor.drawables = drawables;
+    if (this.placeholder) this.placeholder.padding = this.editor.compoundPadding;
   }
 
   private boxOf(editor: View): Box {
@@ -162,7 +186,7 @@ export class TextInputLayout extends LinearLayout {
       'android:layout_height': 'match_parent',
     });
     placeholder.gravity = editor.gravity;
-    placeholder.padding = editor.compoundPadding;
+    this.placeholder = placeholder;
   }
 
   private placeLabel(editor: EditText): PlacedLabel | undefined {
