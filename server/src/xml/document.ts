@@ -70,11 +70,18 @@ export function touches(range: Range, offset: number): boolean {
 
 /** The innermost element around an offset. */
 export function elementAt(document: XmlDocument, offset: number): XmlElement | undefined {
-  return document.elements.findLast(
-    (element) =>
-      element.start < offset &&
-      (offset < element.end || (offset === element.end && element.startTagState === 'unfinished')),
-  );
+  const { elements } = document;
+  // The last element that starts before the offset is the one wanted, or lies inside it.
+  let count = 0;
+  for (let high = elements.length; count < high;) {
+    const middle = (count + high) >> 1;
+    if (elements[middle].start < offset) count = middle + 1;
+    else high = middle;
+  }
+  let element = count > 0 ? elements[count - 1] : undefined;
+  while (element && offset >= element.end + (element.startTagState === 'unfinished' ? 1 : 0))
+    element = element.parent;
+  return element;
 }
 
 export function* ancestorsOf(element: XmlElement): Generator<XmlElement> {

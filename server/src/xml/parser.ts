@@ -9,6 +9,9 @@ export function parseXml(text: string): XmlDocument {
   return new Parser(text).parse();
 }
 
+const OUTSIDE_ROOT = 'XML allows no text outside the root element.';
+const DECLARATION =
+  /^<\?xml\s+version\s*=\s*(["'])[\w.]*\1(?:\s+encoding\s*=\s*(["'])[\w.-]+\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>$/;
 const NO_PREFIXES: ReadonlyMap<string, string> = new Map();
 
 class Parser {
@@ -43,8 +46,8 @@ class Parser {
     if (!scanner.take('<')) this.readText(start);
     else if (scanner.take('/')) this.readEndTag(start);
     else if (scanner.take('!--')) this.readComment(start);
-    else if (scanner.take('![CDATA[')) this.skipSection(start, ']]>', 'CDATA section');
-    else if (scanner.take('!DOCTYPE')) scanner.match(/[^>[]*(?:\[[^\]]*\]?[^>]*)?>?/y);
+    else if (scanner.take('![CDATA[')) this.readCharacterSection(start);
+    else if (scanner.take('!DOCTYPE')) this.readDoctype(start);
     else if (scanner.take('?')) this.readInstruction(start);
     else this.readStartTag(start);
   }
@@ -57,7 +60,31 @@ class Parser {
     };
     if (range.end === start) return;
     if (this.open.length > 0) this.scanner.characterData(range);
-    else this.scanner.report(range, 'XML allows no text outside the root element.');
+    else this.scanner.report(range, OUTSIDE_ROOT);
+    const closer = start + written.indexOf(']]>');
+    if (closer >= start)
+      this.scanner.report(
+        { start: closer, end: closer + 3 },
+        'XML allows no ]]> in text. Write ]]&gt;.',
+      );
+  }
+
+  private readCharacterSection(start: number): void {
+    if (this.open.length === 0)
+      this.scanner.report({ start, end: this.scanner.offset }, OUTSIDE_ROOT);
+    this.skipSection(start, ']]>', 'CDATA section');
+  }
+
+  private readDoctype(start: number): void {
+    const { scanner } = this;
+    if (this.elements.length > 0)
+      scanner.report(
+        { start, end: scanner.offset },
+        'A DOCTYPE must come before the root element.',
+      );
+    const doctype = scanner.match(/[^>[]*(?:\[[^\]]*\]?[^>]*)?>?/y);
+    for (const [, name] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)/g))
+      scanner.entities.add(`&${name};`);
   }
 
   private skipSection(start: number, closer: string, what: string): void {
@@ -83,6 +110,9 @@ class Parser {
       const message = 'The XML declaration must be the very first thing in the file.';
       this.scanner.report({ start, end: this.scanner.offset }, message);
     }
+    // Only an instruction for another program may hold angle brackets.
+    const isDeclaration = target.toLowerCase() === 'xml';
+    if (!isDeclaration && target !== '') return this.skipSection(start, '?>', 'instruction');
     this.scanner.match(/[^<>]*/y);
     if (this.text[this.scanner.offset - 1] !== '?' || !this.scanner.take('>')) {
       this.scanner.report(
@@ -90,6 +120,10 @@ class Parser {
         'End this declaration with ?>.',
       );
       this.scanner.take('>');
+    } else if (!DECLARATION.test(this.text.slice(start, this.scanner.offset))) {
+      const message =
+        'This declaration is malformed. Write <?xml version="1.0" encoding="utf-8"?>.';
+      this.scanner.report({ start, end: this.scanner.offset }, message);
     }
   }
 

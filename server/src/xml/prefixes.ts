@@ -12,11 +12,22 @@ export function bindPrefixes(element: XmlElement, scanner: Scanner): void {
   const seen = new Set<string>();
   for (const attribute of element.attributes) {
     bindAttribute(attribute, element, scanner);
+    if (attribute.hasValue) checkName(attribute, scanner);
     if (seen.has(attribute.key)) {
       scanner.report(attribute.nameRange, `${attribute.name} is given twice. Keep one.`);
     }
     seen.add(attribute.key);
   }
+}
+
+function checkName(
+  { name, prefix, localName, value, nameRange }: XmlAttribute,
+  scanner: Scanner,
+): void {
+  if (localName === '' || localName.includes(':') || name.startsWith(':'))
+    scanner.report(nameRange, `${name} is no name. Write a prefix, one colon and a name.`);
+  else if (prefix === 'xmlns' && value === '')
+    scanner.report(nameRange, `${name} needs the address of a namespace.`);
 }
 
 function declarePrefixes(element: XmlElement): void {

@@ -12,6 +12,8 @@ const OPEN_VALUE = /(?:(?!\s*\/?>|\s+[\w.:-]+=["'])[^<\r\n]){0,2000}/y;
 export class Scanner {
   offset = 0;
   readonly problems: SyntaxProblem[] = [];
+  /** The references that a DOCTYPE declares. They are allowed, but never expanded. */
+  readonly entities = new Set<string>();
 
   constructor(readonly text: string) {}
 
@@ -101,6 +103,7 @@ export class Scanner {
     const forbidden = written.search(FORBIDDEN_CHARACTER);
     if (forbidden >= 0) this.report(at(forbidden, 1), 'XML does not allow this control character.');
     expandReferences(written, (reference, index) => {
+      if (this.entities.has(reference)) return;
       const message =
         reference === '&'
           ? 'A bare & starts an entity in XML. Write &amp;.'
