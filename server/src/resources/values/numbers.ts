@@ -1,9 +1,10 @@
 import type { Literal, Unit } from './value.js';
 
 const DECIMAL = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
-const QUANTITY = new RegExp(
-  String.raw`^(${DECIMAL}|0[xX][\da-fA-F]+?)(px|dip|dp|sp|pt|in|mm|%p|%)?$`,
-);
+/** Hexadecimal digits are taken greedily, so `0x10dp` is 0x10d with the unit `p`. */
+const HEXADECIMAL = String.raw`0[xX][\da-fA-F]+(?![\da-fA-F])`;
+const QUANTITY = new RegExp(String.raw`^(${DECIMAL}|${HEXADECIMAL})(px|dip|dp|sp|pt|in|mm|%p|%)?$`);
+const MAX_FLOAT = 3.4e38;
 const FRACTION_BITS = 2 ** 23;
 
 /** Android stores a dimension in 24 bits, and the larger it is the fewer go to its fraction. */
@@ -11,7 +12,7 @@ function toStoredPrecision(amount: number): number {
   const bits = Math.floor(Math.fround(Math.abs(amount) * FRACTION_BITS + 0.5));
   const magnitude = bits / FRACTION_BITS;
   const dropped = magnitude < 1 ? 0 : magnitude < 2 ** 8 ? 8 : magnitude < 2 ** 16 ? 16 : 23;
-  const stored = (Math.floor(bits / 2 ** dropped) % 2 ** 24) * 2 ** (dropped - 23);
+  const stored = (Math.floor(bits / 2 ** dropped) % 2 ** 24) * 2 ** (dropped - 23) || 0;
   return amount < 0 ? -stored : stored;
 }
 
@@ -19,9 +20,9 @@ function toStoredPrecision(amount: number): number {
 export function parseQuantity(text: string): Literal | undefined {
   const match = text.length <= 64 ? QUANTITY.exec(text) : null;
   if (!match) return undefined;
-  const amount = Math.fround(Number(match[1]));
+  const amount = Math.fround(Math.max(-MAX_FLOAT, Math.min(MAX_FLOAT, Number(match[1]))));
   const unit = match[2] as Unit | 'dip' | '%' | '%p' | undefined;
-  if (!Number.isFinite(amount)) return undefined;
+
   if (unit === undefined) return { kind: 'float', amount };
   if (unit === '%' || unit === '%p') {
     const share = Math.fround(amount * Math.fround(0.01));

@@ -7,24 +7,35 @@ export const RESOURCE_TYPES: ReadonlySet<string> = new Set(
   ).split(' '),
 );
 
-const REFERENCE = /^@(\+?)(\*?)(?:([\w.]+):)?([a-z]+)\/(?:([\w.]+):)?(.+)$/s;
-const THEME_ATTRIBUTE = /^\?\*?(?:([\w.]+):)?(?:attr\/(?:([\w.]+):)?)?([^/:]+)$/s;
+/** The package may stand before or after the type: `android:color/white`, `color/android:white`. */
+const NAME = /^@?(?:([^:/]+):)?(?:([^:/]+)\/)?(?:([^:/]+):)?([^:/].*)$/s;
+
+interface NameParts {
+  readonly framework: boolean;
+  readonly type?: string;
+  readonly name: string;
+}
+
+function splitName(text: string): NameParts | undefined {
+  const match = NAME.exec(text) as (string | undefined)[] | null;
+  const [, early, type, late, name] = match ?? [];
+  if (name === undefined || (type === undefined && name.includes('/'))) return undefined;
+  const framework = (early ?? late)?.replace(/^\*/, '') === 'android';
+  return { framework, type, name };
+}
 
 /** Reads `@type/name`, `?attr/name` and their variants; anything else gives nothing. */
 export function parseReference(text: string): CompiledValue | undefined {
-  if (text.startsWith('?')) {
-    const match = THEME_ATTRIBUTE.exec(text);
-    if (!match) return undefined;
-    const framework = (match[1] || match[2]) === 'android';
-    return { kind: 'themeAttribute', key: `${framework ? 'android' : 'app'}:${match[3]}` };
-  }
   if (text === '@null') return { kind: 'null' };
   if (text === '@empty') return { kind: 'empty' };
-  const match = REFERENCE.exec(text);
-  if (!match) return undefined;
-  const [, plus, star, packageName, type, latePackageName, name] = match;
-  if (!RESOURCE_TYPES.has(type) || (plus && type !== 'id')) return undefined;
-  const framework = (packageName || latePackageName) === 'android';
+  const [sigil, plus, star] = /^(?:\?|@(\+?)(\*?))/.exec(text) ?? [];
+  const parts = sigil === undefined ? undefined : splitName(text.slice(sigil.length));
+  if (!parts) return undefined;
+  const { framework, type = '', name } = parts;
+  // Whatever type follows a question mark, it names an attribute.
+  if (sigil === '?')
+    return { kind: 'themeAttribute', key: `${framework ? 'android' : 'app'}:${name}` };
+  if (!RESOURCE_TYPES.has(type) || (plus && (star || type !== 'id'))) return undefined;
   return {
     kind: 'reference',
     reference: { framework, type, name },
