@@ -155,6 +155,7 @@ export class Workspace {
           ? { ...classes.find(name), parent: viewClasses[name], laysOut: undefined }
           : classes.find(name),
       likelyViewClasses: () => [...Object.keys(viewClasses), ...classes.likelyViews()],
+      inflatesWithoutParent: (name) => classes.inflatesWithoutParent(name),
     };
   }
 

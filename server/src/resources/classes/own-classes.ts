@@ -14,6 +14,10 @@ const SOURCE_FILE = /\.(?:java|kt|cs)$/;
 const NAMED_LIKE_A_VIEW =
   /(?:View|Layout|Button|Text|Bar|Group|Pager|Card|Chip|Switch|Box|Spinner|Widget|Picker|Container)$/;
 
+/** `inflate(R.layout.row, null)`, or `RowBinding.inflate(inflater)`. */
+const PARENTLESS_INFLATION =
+  /\.[lL]ayout\.(\w+)\s*,\s*null\b|\b(\w+)Binding\.inflate\((?:[^,\n]*$|[^,\n]*,\s*null\b)/gm;
+
 export function isSourcePath(path: string): boolean {
   return SOURCE_FILE.test(path);
 }
@@ -28,6 +32,7 @@ function withPlainPackage(className: string): string {
 export class OwnClasses {
   private readonly parsed = new Map<string, SourceFile>();
   private allPaths?: readonly string[];
+  private parentless?: ReadonlySet<string>;
 
   constructor(
     private readonly files: FileSystem,
@@ -61,6 +66,19 @@ export class OwnClasses {
         .filter(({ name }) => !name.includes('$'))
         .map(({ name, registeredName }) => registeredName ?? `${packageName}.${name}`);
     });
+  }
+
+  /** Reads every source file, once. */
+  inflatesWithoutParent(layoutName: string): boolean {
+    const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
+    this.parentless ??= new Set(
+      this.paths().flatMap((path) =>
+        [...readProjectFile(this.files, path).matchAll(PARENTLESS_INFLATION)].map((match) =>
+          plain(match[1] || match[2]),
+        ),
+      ),
+    );
+    return this.parentless.has(plain(layoutName));
   }
 
   private declarationOf(

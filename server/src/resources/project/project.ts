@@ -37,4 +37,6 @@ export interface Project {
   ownClass(className: string): OwnClass | undefined;
   /** Classes of the app's own that may be views. */
   likelyViewClasses(): string[];
+  /** Whether the app's code inflates a layout with no parent, so that nothing reads its root's sizes. */
+  inflatesWithoutParent(layoutName: string): boolean;
 }
