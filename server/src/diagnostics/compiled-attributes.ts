@@ -31,10 +31,12 @@ export function compiledAttributes(context: RuleContext): readonly CompiledAttri
   const known = compiledByContext.get(context);
   if (known) return known;
   const { table } = context.analysis.project;
+  // The build expands the entities of a DOCTYPE, and Plumbline never does.
+  const hasEntities = context.document.text.includes('<!ENTITY');
   const compiled: CompiledAttribute[] = [];
   for (const element of builtElements(context.document)) {
     for (const attribute of element.attributes) {
-      if (isCompiled(attribute))
+      if (isCompiled(attribute) && !(hasEntities && attribute.value.includes('&')))
         compiled.push({ element, attribute, value: table.compile(attribute.key, attribute.value) });
     }
   }

@@ -118,3 +118,32 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(copied);
 }
+
+/** Trades an attribute for others. The first that the element lacks takes its place in the tag. */
+export function replaceAttribute(
+  document: XmlDocument,
+  element: XmlElement,
+  attribute: XmlAttribute,
+  values: Readonly<Record<string, string>>,
+): TextEdit[] {
+  const heir = Object.keys(values).find((key) => !findAttribute(element, key));
+  const others = Object.fromEntries(Object.entries(values).filter(([key]) => key !== heir));
+  const inPlace =
+    heir === undefined
+      ? [removeAttribute(document, attribute)]
+      : [
+          ...renameAttribute(document, element, attribute, heir),
+          ...(values[heir] === attribute.value ? [] : [replaceValue(attribute, values[heir])]),
+        ];
+  return withoutRepeatedDeclarations([...inPlace, ...setAttributes(document, element, others)]);
+}
+
+/** Edits made apart may each declare the same prefix. */
+export function withoutRepeatedDeclarations(edits: readonly TextEdit[]): TextEdit[] {
+  const declared = new Set<string>();
+  return edits.filter(({ text }) => {
+    const isRepeated = declared.has(text);
+    if (/^\s+xmlns:/.test(text)) declared.add(text);
+    return !isRepeated;
+  });
+}

@@ -57,3 +57,8 @@ export function declaredBy(analysis: Analysis, { lineage }: Pick<View, 'lineage'
 export function isPlatformView({ classes }: Analysis, { lineage }: View): boolean {
   return classes.platform.get(lineage[0]) !== undefined;
 }
+
+/** False for a group that places its children in code of its own, and so may have its own parameters. */
+export function isUnderstood(analysis: Analysis, group: View): boolean {
+  return group.approximate === undefined || isPlatformView(analysis, group);
+}

@@ -5,9 +5,10 @@ import { isBindingExpression } from '../../../../engine/inflate/written-attribut
 import { simpleName } from '../../../../platform/classes.js';
 import { findAttribute, type XmlElement } from '../../../../xml/document.js';
 import { setAttributes } from '../../../edits.js';
-import { parentElementOf } from '../../../elements.js';
+import { parentElementOf, parentViewOf } from '../../../elements.js';
 import type { RuleContext } from '../../../rule-context.js';
 import type { Fix, Rule } from '../../../rule.js';
+import { isUnderstood } from '../../../styleables.js';
 
 const SIZE_KEYS = AXES.map((axis) => `android:layout_${sizeName(axis)}`);
 /** Parameters of the parents that need no sizes. */
@@ -31,14 +32,15 @@ function styleIsKnown({ analysis }: RuleContext, view: View, element: XmlElement
   return analysis.themeChoice.origin === 'setting' && attributes.theme.isComplete;
 }
 
+/** A root is taken to go into a parent that needs sizes, unless the file or the app's code says otherwise. */
 function parentIsKnown(context: RuleContext, view: View, element: XmlElement): boolean {
-  const parent = parentElementOf(element);
-  // A class that lays its children out in its own way may have default sizes too.
-  if (parent) return context.viewOf(parent)?.approximate === undefined;
+  const parent = parentViewOf(context, element);
+  if (parent) return isUnderstood(context.analysis, parent);
   if (element.parent?.tag === 'merge') return false;
   return (
     !view.isA('android.widget.TableRow') &&
-    !element.attributes.some(({ localName }) => SIZELESS_PARAMETER.test(localName))
+    !element.attributes.some(({ localName }) => SIZELESS_PARAMETER.test(localName)) &&
+    !context.analysis.project.inflatesWithoutParent(context.analysis.file.name)
   );
 }
 
@@ -57,7 +59,7 @@ export const requiredSize: Rule = {
   id: 'RequiredSize',
   severity: 'error',
   description:
-    'A view has no `layout_width` or `layout_height`, on its tag or in its style, and its parent needs both: inflation throws. Grids, tables, radio groups, percent layouts and fixed-cell grids have defaults.',
+    'A view has no `layout_width` or `layout_height`, on its tag or in its style, and its parent needs both: inflation throws. Grids, tables, radio groups, percent layouts and fixed-cell grids have defaults, and a root that the app inflates with no parent needs none.',
   *check(context) {
     const unsized = new Set<XmlElement>();
     for (const { kind, source } of context.layout.findings)
