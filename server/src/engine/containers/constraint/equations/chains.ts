@@ -32,7 +32,7 @@ export function constrainChain(system: EdgeSystem, chain: Chain): void {
 /** Whether it shares the chain's spare room with the others of its kind. */
 export function takesWeight(span: Span): boolean {
   const effect = ratioEffect(span.item);
-  return span.sizing === 'spread' && effect?.kind !== 'length';
+  return span.sizing === 'spread' && effect?.length === undefined;
 }
 
 function stretches({ sizing, item }: Span): boolean {

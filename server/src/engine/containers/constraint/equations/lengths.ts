@@ -17,8 +17,9 @@ export interface Give {
 /** States what a span's own attributes say of its length. */
 export function constrainLength(system: EdgeSystem, span: Span, ratio?: RatioEffect): Give {
   const { item, wish, low, high, cappedLength } = span;
-  const followsRatio = ratio?.kind === 'proportion' && (ratio.follower ?? span) === span;
-  const derived = ratio?.kind === 'length' && ratio.follower === span ? ratio.length : undefined;
+  const followsRatio =
+    ratio !== undefined && ratio.length === undefined && (ratio.follower ?? span) === span;
+  const derived = ratio?.follower === span ? ratio.length : undefined;
   const length = Math.max(0, span.length);
   const rigid = (exact: number): Give => {
     system.equal(high, low, exact, Strength.REQUIRED);

@@ -1,17 +1,14 @@
 import { float, toInt } from '../../../core/arithmetic.js';
 import type { Item, Span } from '../graph.js';
 
-/** A ratio that the equations have to keep: `follower = factor × the other span`. */
-export interface Proportion {
+/** What a ratio comes to: `follower = factor × the other span`. */
+export interface RatioEffect {
   /** Absent when neither span leads, and the view is to be as large as fits. */
   readonly follower?: Span;
   readonly factor: number;
+  /** The follower's length, where the other span is settled and no equation is needed. */
+  readonly length?: number;
 }
-
-/** What a ratio comes to: a length for a `0dp` span whose other span is settled, or an equation. */
-export type RatioEffect =
-  | ({ readonly kind: 'proportion' } & Proportion)
-  | { readonly kind: 'length'; readonly follower: Span; readonly length: number };
 
 export function ratioEffect(item: Item): RatioEffect | undefined {
   const { ratio, horizontal, vertical } = item;
@@ -22,8 +19,8 @@ export function ratioEffect(item: Item): RatioEffect | undefined {
     open.length === 2 ? chooseFollower(horizontal, vertical, named) : (open.at(0) ?? named);
   const factor = follower === vertical && !named ? float(1 / ratio.value) : ratio.value;
   if (follower && open.length === 1 && !follower.across.isFlexible)
-    return { kind: 'length', follower, length: toInt(float(factor * follower.across.length)) };
-  return { kind: 'proportion', follower, factor };
+    return { follower, factor, length: toInt(float(factor * follower.across.length)) };
+  return { follower, factor };
 }
 
 /** A span that is not tied on both sides cannot lead. */

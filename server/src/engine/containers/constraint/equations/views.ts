@@ -15,7 +15,7 @@ export function constrainView(system: EdgeSystem, item: Item, open: readonly Spa
     const followsBaseline = span.axis === 'vertical' && constrainBaseline(system, item);
     constrainSpan(system, span, followsBaseline || item.circle !== undefined, ratio);
   }
-  if (ratio?.kind === 'proportion') {
+  if (ratio !== undefined && ratio.length === undefined) {
     const follower = ratio.follower ?? item.horizontal;
     system.proportion(follower, ratio.factor, follower.across);
   }
