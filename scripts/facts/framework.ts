@@ -113,10 +113,14 @@ function readImage(png: Uint8Array): ImageFact {
   const [left, right, top, bottom] = [12, 16, 20, 24].map((offset) =>
     bytes.readInt32BE(chunk + offset),
   );
+  // Unlike the patch's own chunk, the one for its optical bounds is little-endian.
+  const optical = bytes.indexOf('npLb') + 4;
+  const inset = (index: number): number => bytes.readInt32LE(optical + 4 * index);
   return {
     width: bytes.readUInt32BE(16),
     height: bytes.readUInt32BE(20),
     padding: chunk > 3 ? [left, top, right, bottom] : undefined,
+    opticalInsets: optical > 3 ? [inset(0), inset(1), inset(2), inset(3)] : undefined,
   };
 }
 

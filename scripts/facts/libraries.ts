@@ -4,7 +4,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { nodeFileSystem } from '../../server/src/host/node-file-system.js';
-import type { ClassFact, ContentFact, TreeFact } from '../../server/src/platform/facts.js';
+import type {
+  ClassFact,
+  ContentFact,
+  ImageFact,
+  TreeFact,
+} from '../../server/src/platform/facts.js';
 import { FolderSource } from '../../server/src/resources/folder-source.js';
 import type { Variant } from '../../server/src/resources/source.js';
 import { parseStyleName } from '../../server/src/resources/values/references.js';
@@ -19,6 +24,7 @@ import {
   writeFacts,
   writeTable,
 } from './table.js';
+import type { Edges } from '../../server/src/resources/drawables/drawable.js';
 import { readImageFile } from '../../server/src/resources/drawables/image-file.js';
 
 const TYPES = 'attr styleable style dimen color integer bool fraction string drawable macro'.split(
@@ -55,13 +61,15 @@ function readFile(file: string): ContentFact {
     : undefined;
   if (root) return { tree: withoutArtwork(toTree(root)) };
   const image = readImageFile(fs.readFileSync(file), file.endsWith('.9.png'));
-  const edges = image?.ninePatch?.padding;
+  const listed = (edges?: Edges): ImageFact['padding'] =>
+    edges && [edges.left, edges.top, edges.right, edges.bottom];
   return image
     ? {
         image: {
           width: image.width,
           height: image.height,
-          padding: edges && [edges.left, edges.top, edges.right, edges.bottom],
+          padding: listed(image.ninePatch?.padding),
+          opticalInsets: listed(image.ninePatch?.opticalInsets),
         },
       }
     : null;

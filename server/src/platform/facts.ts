@@ -30,6 +30,7 @@ export interface ImageFact {
   readonly height: number;
   /** Left, top, right, bottom; nine-patches only. */
   readonly padding?: readonly [number, number, number, number];
+  readonly opticalInsets?: readonly [number, number, number, number];
 }
 
 /** A plain string is a value as a values file would spell it; `null` records only the name. */

@@ -106,7 +106,9 @@ export abstract class ValueReader {
     const value = this.value(key);
     if (value?.kind === 'string') return value;
     if (value && 'amount' in value) return { text: formatLiteral(value) };
-    return this.fallBack(key, 'text', value, undefined);
+    // An id compiles to the boolean false, and that is what a device shows.
+    const isId = value?.kind === 'resource' && value.reference.type === 'id';
+    return this.fallBack(key, 'text', value, isId ? { text: 'false' } : undefined);
   }
 
   string(key: string): string | undefined {

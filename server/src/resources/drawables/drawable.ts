@@ -88,6 +88,7 @@ export interface ImageFile {
   /** The size, padding and runs leave out the one-pixel border, which `bytes` still has. */
   readonly ninePatch?: {
     readonly padding: Edges;
+    readonly opticalInsets?: Edges;
     readonly columns: StretchRuns;
     readonly rows: StretchRuns;
   };

@@ -1,6 +1,6 @@
 import { imageSize } from 'image-size';
 import { PNG } from 'pngjs';
-import type { ImageFile, StretchRuns } from './drawable.js';
+import { type Edges, type ImageFile, type StretchRuns, unlessZero } from './drawable.js';
 
 const MAX_NINE_PATCH_PIXELS = 16_000_000;
 const MIME_TYPES = new Map([
@@ -22,6 +22,22 @@ function markedRuns(png: PNG, length: number, pixelAt: (index: number) => number
     else runs.push([index, index + 1]);
   }
   return runs;
+}
+
+/** Red pixels at the ends of the bottom and right edges mark the optical insets. */
+function readOpticalInsets({ data, width, height }: PNG): Edges | undefined {
+  const redRun = (first: number, step: number, length: number): number => {
+    let count = 0;
+    while (count < length && data.readUInt32BE(4 * (first + count * step)) === 0xff0000ff) count++;
+    return count;
+  };
+  const corner = width * height - 1;
+  return unlessZero({
+    left: redRun(corner - width + 2, 1, width - 2),
+    top: redRun(2 * width - 1, width, height - 2),
+    right: redRun(corner - 1, -1, width - 2),
+    bottom: redRun(corner - width, -width, height - 2),
+  });
 }
 
 function readNinePatch(file: ImageFile): ImageFile {
@@ -48,7 +64,12 @@ function readNinePatch(file: ImageFile): ImageFile {
     ...file,
     width,
     height,
-    ninePatch: { padding: { left, top, right, bottom }, columns, rows },
+    ninePatch: {
+      padding: { left, top, right, bottom },
+      opticalInsets: readOpticalInsets(png),
+      columns,
+      rows,
+    },
   };
 }
 

@@ -126,7 +126,7 @@ class Loader {
     const artwork: Picture = { kind: 'artwork', name: reference.name, state: this.state };
     if (content.kind === 'name') return { ...EMPTY_DRAWABLE, picture: artwork };
     if (content.kind === 'image')
-      return this.scaled(content.image, toEdges(content.image), variant, artwork);
+      return this.scaled(content.image, patchOf(content.image), variant, artwork);
     if (content.kind === 'file' && !/\.a?xml$/i.test(content.path)) {
       if (!imageFiles.has(variant)) {
         const bytes = content.files.readBytes(content.path);
@@ -134,7 +134,7 @@ class Loader {
       }
       const file = imageFiles.get(variant);
       if (!file) return this.fail(reference, 'the image file is broken');
-      return this.scaled(file, file.ninePatch?.padding, variant, { kind: 'image', file });
+      return this.scaled(file, file.ninePatch ?? {}, variant, { kind: 'image', file });
     }
     const { root, problem = '' } = this.theme.resources.tree(variant);
     if (!root) return this.fail(reference, problem);
@@ -167,7 +167,7 @@ class Loader {
   /** An image's size and padding are each scaled from its folder's density to the device's. */
   private scaled(
     size: Pick<ImageFile, 'width' | 'height'>,
-    padding: Edges | undefined,
+    { padding, opticalInsets }: Patch,
     variant: Variant,
     picture: Picture,
   ): Drawable {
@@ -181,12 +181,19 @@ class Loader {
       width: scale(size.width),
       height: scale(size.height),
       padding: padding && unlessZero(combineEdges(padding, NO_EDGES, scale)),
+      opticalInsets: opticalInsets && combineEdges(opticalInsets, NO_EDGES, scale),
       isBitmap: !padding,
       picture,
     };
   }
 }
 
-function toEdges({ padding }: ImageFact): Edges | undefined {
-  return padding && { left: padding[0], top: padding[1], right: padding[2], bottom: padding[3] };
+type Patch = Pick<Drawable, 'padding' | 'opticalInsets'>;
+
+function toEdges(sides: ImageFact['padding']): Edges | undefined {
+  return sides && { left: sides[0], top: sides[1], right: sides[2], bottom: sides[3] };
+}
+
+function patchOf({ padding, opticalInsets }: ImageFact): Patch {
+  return { padding: toEdges(padding), opticalInsets: toEdges(opticalInsets) };
 }
