@@ -69,7 +69,10 @@ function markMembers(role: Role): void {
 
 function tieToCircle(item: Item, circle: Required<ConstraintParams>['circle'], find: Finder): void {
   const centre = find(circle);
-  if (centre && centre.role.kind !== 'guideline') item.circle = { ...circle, centre };
+  if (!centre || centre.role.kind === 'guideline') return;
+  // The radius counts as a margin, and goes with either view.
+  const radius = item.isGone || centre.isGone ? 0 : circle.radius;
+  item.circle = { centre, radius, angle: circle.angle };
 }
 
 function tieSides(item: Item, params: ConstraintParams, find: Finder): void {

@@ -52,7 +52,8 @@ function place(span: Span, position: number, length: number): void {
   span.high.known = position + length;
   span.isPlaced = true;
   const { baseline, baselineOffset } = span.item;
-  if (span.axis === 'vertical' && baselineOffset > 0) baseline.known = position + baselineOffset;
+  // A view that is yet to be measured has its baseline at its top.
+  if (span.axis === 'vertical' && baselineOffset >= 0) baseline.known = position + baselineOffset;
 }
 
 function placeGuideline(item: Item, axis: Axis, parent: Span): boolean {
