@@ -115,7 +115,7 @@ export interface PreviewParams {
   readonly configuration?: Configuration;
   /** With this, images are left out of the SVG and those not listed here come in `images`. */
   readonly heldImages?: readonly string[];
-  /** Answer even if a newer request for this file is waiting, and leave the editor's diagnostics on their device. */
+  /** One more picture beside the main one: the editor's diagnostics and hovers stay on the main one's device. */
   readonly secondary?: boolean;
 }
 
@@ -189,7 +189,7 @@ export interface Requests {
   'plumbline/export': [PreviewParams, { readonly svg: string }];
 }
 
-/** Sent by the server, with no parameters, when something that previews depend on has changed. */
+/** Sent by the server when something that previews depend on has changed, with `{ uri }` if it is an open document. */
 export type ChangedNotification = 'plumbline/changed';
 
 /** The preview page's state as it is stored. Later releases add fields and keep these. */

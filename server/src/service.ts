@@ -1,5 +1,5 @@
 import { Analysis } from './analysis/analysis.js';
-import { deviceOf } from './analysis/configuration.js';
+import { configurationForFolder, deviceOf } from './analysis/configuration.js';
 import { LayoutFiles } from './analysis/layout-files.js';
 import { ProjectView } from './analysis/project-view.js';
 import { checkLayout } from './diagnostics/check.js';
@@ -84,13 +84,20 @@ export class LayoutService {
   /** The options for a preview's configuration. What it leaves open comes from the settings. */
   optionsFor(path: string, configuration: Configuration, overrides: Settings): AnalysisOptions {
     const { devices, fontScales, locales } = this.settingsFor(path, overrides).settings;
-    const defaults = {
+    const stored = {
       device: devices?.at(0),
       fontScale: fontScales?.at(0),
       locale: locales?.find((locale) => locale !== 'all'),
     };
     const { theme, runtime, decorations } = configuration;
-    const device = deviceOf({ ...defaults, ...configuration });
+    const namesScreen =
+      (configuration.device ?? configuration.width ?? stored.device) !== undefined;
+    const layers = [namesScreen ? {} : configurationForFolder(path), stored, configuration];
+    const device = deviceOf(
+      Object.fromEntries(
+        layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== undefined),
+      ),
+    );
     return {
       ...overrides,
       ...(typeof theme === 'string' && theme && { theme }),

@@ -17,6 +17,8 @@ export class Analysis {
   readonly classes: ViewClasses;
   readonly themeChoice: ThemeChoice;
   readonly theme: Theme;
+  /** Says so if a fallback stands in for a part of the theme. */
+  readonly themeNote?: string;
   private shown?: Layout;
   private atRuntime?: Layout;
 
@@ -38,6 +40,14 @@ export class Analysis {
       .find(Boolean);
     this.themeChoice = this.project.themeFor(activity?.value, file.document.text);
     this.theme = surroundings.theme(this.themeChoice.style, device);
+    const { brokenAt } = this.theme.style;
+    if (brokenAt) {
+      const known =
+        brokenAt === this.theme.style.reference
+          ? ''
+          : `, which the theme ${this.themeChoice.style.name} extends,`;
+      this.themeNote = `The style ${brokenAt.name}${known} was not found or extends itself. ${this.theme.base?.style.reference.name ?? ''} stands in for it.`;
+    }
   }
 
   get resources(): Resources {

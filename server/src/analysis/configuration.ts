@@ -1,5 +1,8 @@
 import { type Device, DEVICES, STANDARD_DEVICES } from '../platform/devices.js';
 import type { Configuration } from '../protocol.js';
+import { fileNameOf, parentOf } from '../resources/file-system.js';
+import { isLayoutPath } from '../resources/project/discovery.js';
+import { localeTagOf, parseFolderName, QualifierMatcher } from '../resources/qualifiers.js';
 
 /** The least and greatest value of each figure of a screen. */
 export const SCREEN_RANGES = {
@@ -36,4 +39,24 @@ export function deviceOf(configuration: Configuration): Device {
     night: configuration.night === true,
     locale,
   };
+}
+
+/** A configuration under which Android would pick a layout's own folder: `layout-land` is previewed on its side. */
+export function configurationForFolder(path: string): Configuration {
+  const { qualifiers } = parseFolderName(fileNameOf(parentOf(path)));
+  const traits = {
+    night: qualifiers.choices.get('night') === 'night',
+    rtl: qualifiers.choices.get('direction') === 'ldrtl',
+    locale: localeTagOf(qualifiers),
+  };
+  const candidates = ['phone', 'tablet', 'small'].flatMap((device) =>
+    [false, true].map((rotated) => ({ ...traits, device, rotated })),
+  );
+  return (
+    (isLayoutPath(path)
+      ? candidates.find((candidate) =>
+          new QualifierMatcher(deviceOf(candidate)).matches(qualifiers),
+        )
+      : undefined) ?? {}
+  );
 }

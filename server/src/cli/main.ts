@@ -1,105 +1,95 @@
-import fs from 'node:fs';
-import { Command } from 'commander';
-import { lineOf, tagOf } from '../analysis/view-names.js';
-import { checkLayout } from '../diagnostics/check.js';
-import { screenBox } from '../engine/inflate/layout.js';
-import { assetsIn } from '../host/node-assets.js';
-import { nodeFileSystem, toCorePath } from '../host/node-file-system.js';
-import { STANDARD_DEVICES } from '../platform/devices.js';
-import { renderPng } from '../host/png.js';
-import { paintLayout, standaloneSvg } from '../paint/picture.js';
-import { LayoutService } from '../service.js';
+import { Command, CommanderError } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { addSharedFlags, parsePort, type SharedFlags, UsageError } from './flags.js';
+import { EXIT, printError } from './terminal.js';
 
-interface Flags {
-  size?: string;
-  output?: string;
-  night?: boolean;
-  dpi?: string;
-  fontScale?: string;
-  rtl?: boolean;
-  theme?: string;
-  res?: string[];
-  libs?: string;
-  runtime?: boolean;
-}
+/** Each command's code is loaded only when it runs, which keeps start-up short. */
+function createProgram(): Command {
+  const program = new Command('plumbline')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)');
+  const finish = (code: number): void => {
+    process.exitCode = code;
+  };
 
-const service = new LayoutService(nodeFileSystem, assetsIn(import.meta.dirname));
-const program = new Command('plumbline');
-for (const name of ['layout', 'check', 'render']) {
+  addSharedFlags(
+    program
+      .command('layout')
+      .description("print each view's box")
+      .argument('<paths...>', 'layout files or folders'),
+  )
+    .option('--json', 'print one JSON line for each file')
+    .option('--stats', 'print the depth, view count and measure calls of the files side by side')
+    .action(async (paths: string[], flags: SharedFlags) =>
+      finish((await import('./layout.js')).runLayout(paths, flags)),
+    );
+
+  addSharedFlags(
+    program
+      .command('check')
+      .description('print problems')
+      .argument('<paths...>', 'layout files or folders'),
+  )
+    .option('--json', 'print one JSON line for each file')
+    .option('--sarif', 'print one SARIF 2.1 log')
+    .option('--strict', 'exit 1 for warnings too')
+    .option('--quiet', 'leave out advice')
+    .addHelpText(
+      'after',
+      '\n--device, --font-scale and --locale take lists here: --device phone,small --locale all',
+    )
+    .action(async (paths: string[], flags: SharedFlags) =>
+      finish((await import('./check.js')).runCheck(paths, flags)),
+    );
+
+  addSharedFlags(
+    program
+      .command('render')
+      .description('write a picture of the whole screen')
+      .argument('<file>', 'a layout file'),
+  )
+    .requiredOption('-o, --output <file>', 'an .svg or .png file')
+    .option('--decorations', "draw the system bars and the theme's action bar")
+    .option('--json', 'print one JSON line that names the file and the picture')
+    .action(async (file: string, flags: SharedFlags & { output: string }) =>
+      finish(await (await import('./render.js')).runRender(file, flags)),
+    );
+
+  addSharedFlags(
+    program
+      .command('preview')
+      .description('serve the live preview on loopback')
+      .argument('<path>', 'a layout file or a folder'),
+  )
+    .option('--port <number>', 'the port; by default a free one', parsePort, 0)
+    .action(async (path: string, flags: SharedFlags & { port: number }) =>
+      (await import('./preview.js')).runPreview(path, flags),
+    );
+
   program
-    .command(name)
-    .argument('<paths...>')
-    .option('--json')
-    .option('-o, --output <file>')
-    .option('--night')
-    .option('--runtime')
-    .option('--rtl')
-    .option('--size <WxH>')
-    .option('--dpi <n>')
-    .option('--font-scale <n>')
-    .option('--theme <name>')
-    .option('--libs <dir>')
-    .option('--res <dir>', '', (dir: string, all: string[] = []) => [...all, toCorePath(dir)])
-    .action(async (paths: string[], flags: Flags) => {
-      const [width, height] = (flags.size ?? '1080x2400').split('x').map(Number);
-      const device = {
-        ...STANDARD_DEVICES.phone,
-        width,
-        height,
-        dpi: Number(flags.dpi ?? 420),
-        fontScale: Number(flags.fontScale ?? 1),
-        rtl: flags.rtl ?? false,
-        night: flags.night ?? false,
-      };
-      for (const file of paths) {
-        try {
-          const analysis = service.analyze(toCorePath(file), {
-            device,
-            runtime: flags.runtime,
-            theme: flags.theme,
-            resourceFolders: flags.res,
-            libraryFolder: flags.libs && toCorePath(flags.libs),
-          });
-          if (!analysis) continue;
-          if (flags.output) {
-            const picture = paintLayout(analysis);
-            const { assets } = analysis.surroundings;
-            fs.writeFileSync(
-              flags.output,
-              flags.output.endsWith('.png')
-                ? await renderPng(picture, assets)
-                : standaloneSvg(picture, assets),
-            );
-            continue;
-          }
-          const { layout, document } = analysis;
-          const views = (): unknown =>
-            layout.views.map((view) => {
-              const box = screenBox(view, layout);
-              return {
-                layout: view.source?.file.name,
-                line: lineOf(view),
-                tag: tagOf(view),
-                box: box ? [box.left, box.top, box.right, box.bottom] : null,
-              };
-            });
-          const problems = (): unknown =>
-            checkLayout(analysis).map(({ rule, severity, range, message }) => ({
-              rule,
-              severity,
-              line: document.lines.lineAt(range.start) + 1,
-              message,
-            }));
-          console.log(
-            JSON.stringify(
-              name === 'layout' ? { file, views: views() } : { file, problems: problems() },
-            ),
-          );
-        } catch (error) {
-          fs.writeSync(2, `${file}: ${(error as Error).stack ?? ''}\n`);
-          process.exitCode = 2;
-        }
-      }
-    });
+    .command('lsp')
+    .description('run the language server')
+    .option('--stdio', 'speak over standard input and output (the default)')
+    .option('--node-ipc', "speak over Node's IPC channel")
+    .option('--clientProcessId <id>', 'exit when this process does')
+    .action(async (flags: { nodeIpc?: boolean }) =>
+      (await import('../lsp/main.js')).startServer(
+        flags.nodeIpc ? 'ipc' : 'stdio',
+        import.meta.dirname,
+      ),
+    );
+  return program;
 }
-await program.parseAsync();
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', () => process.exit());
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    printError(error instanceof UsageError ? error.message : `internal error: ${String(error)}`);
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.badCall;
+}

@@ -1,4 +1,7 @@
 import type { Analysis } from '../analysis/analysis.js';
+import { boxAt } from '../engine/core/axis.js';
+import type { Device } from '../platform/devices.js';
+import type { Drawable } from '../resources/drawables/drawable.js';
 import type { Assets } from '../platform/assets.js';
 import type { FontFace } from '../protocol.js';
 import { densityOf } from '../resources/values/dimensions.js';
@@ -8,6 +11,9 @@ import { paintSystemIcons } from './system-bars.js';
 import { ViewPainter } from './view-painter.js';
 
 const WHITE = 0xffffffff;
+/** Both black and white icons show against it. */
+const SWATCH_GROUND = 0xffc4c4c4;
+const SWATCH_DP = 48;
 
 /** The whole screen, one unit a pixel. The SVG names its images and fonts but does not hold them. */
 export interface Picture {
@@ -45,4 +51,17 @@ export function standaloneSvg(picture: Picture, assets: Assets): string {
     return `@font-face{font-family:"${family}";font-weight:${weight};font-style:${italic ? 'italic' : 'normal'};src:url(data:font/ttf;base64,${data})}`;
   });
   return withImages(picture).replace('<defs>', () => `<defs><style>${faces.join('')}</style>`);
+}
+
+/** One drawable on a grey ground, as an SVG whose longer side is `size`. */
+export function paintSwatch(drawable: Drawable, device: Device, size: number): string {
+  const canvas = new SvgCanvas(densityOf(device));
+  const side = (intrinsic: number): number =>
+    intrinsic > 0 ? intrinsic : Math.round(SWATCH_DP * canvas.density);
+  const [width, height] = [side(drawable.width), side(drawable.height)];
+  canvas.rect(boxAt(0, 0, width, height), { fill: SWATCH_GROUND });
+  canvas.drawable(drawable, boxAt(0, 0, width, height));
+  const shown = (length: number): number => Math.ceil((length * size) / Math.max(width, height));
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${shown(width)}" height="${shown(height)}" viewBox="0 0 ${width} ${height}">${canvas.writer.markup()}</svg>`;
+  return withImages({ svg, images: canvas.images.used, fonts: [] });
 }

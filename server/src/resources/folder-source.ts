@@ -64,18 +64,15 @@ export class FolderSource implements ResourceSource {
   }
 
   /** The XML files of every type but `values` and `raw`. */
-  xmlFiles(): readonly string[] {
+  private xmlFiles(): readonly string[] {
     return (this.xmlPaths ??= this.listSubfolders()
       .filter(({ type }) => type !== 'values' && type !== 'raw')
       .flatMap((subfolder) => this.filesIn(subfolder))
       .filter((path) => /\.a?xml$/i.test(path)));
   }
 
-  valuesFiles(): string[] {
-    const subfolders = this.listSubfolders().filter(({ type }) => type === 'values');
-    return subfolders
-      .flatMap((subfolder) => this.filesIn(subfolder))
-      .filter((path) => /\.xml$/i.test(path));
+  allFiles(): string[] {
+    return this.listSubfolders().flatMap((subfolder) => this.filesIn(subfolder));
   }
 
   /** Reads the untranslated values in small steps, so that a later look-up finds them ready. */

@@ -3,7 +3,7 @@ import { PlatformClasses } from '../platform/classes.js';
 import { FactTable } from '../platform/fact-table.js';
 import { isSourcePath, OwnClasses } from './classes/own-classes.js';
 import { FactSource } from './fact-source.js';
-import { type FileSystem, isInside } from './file-system.js';
+import { type FileSystem, isInside, parentOf } from './file-system.js';
 import { FolderSource } from './folder-source.js';
 import type { LibraryCaches } from './libraries/caches.js';
 import { LibraryLoader, type LibrarySet, NO_LIBRARIES } from './libraries/library-set.js';
@@ -156,6 +156,13 @@ export class Workspace {
           : classes.find(name),
       likelyViewClasses: () => [...Object.keys(viewClasses), ...classes.likelyViews()],
       inflatesWithoutParent: (name) => classes.inflatesWithoutParent(name),
+      ownFiles: () => [
+        ...[...folders, ...fallbackFolders].flatMap((folder) => [
+          ...folder.allFiles(),
+          `${parentOf(folder.path)}/AndroidManifest.xml`,
+        ]),
+        ...classes.paths(),
+      ],
     };
   }
 

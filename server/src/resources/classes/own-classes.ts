@@ -113,7 +113,7 @@ export class OwnClasses {
     yield* this.paths().filter((path) => path.endsWith('.cs'));
   }
 
-  private paths(): readonly string[] {
+  paths(): readonly string[] {
     return (this.allPaths ??= this.folders.flatMap((folder) =>
       [...filesBelow(this.files, folder)].filter(isSourcePath),
     ));

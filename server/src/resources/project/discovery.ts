@@ -1,4 +1,7 @@
 import { type FileSystem, fileNameOf, parentOf } from '../file-system.js';
+import { NAMESPACE_URIS } from '../../xml/namespaces.js';
+import { parseFolderName } from '../qualifiers.js';
+import { RESOURCE_TYPES } from '../values/references.js';
 import type { ProjectDescription } from './description.js';
 import { describeDotnetProject } from './dotnet.js';
 import { describeGradleProject } from './gradle.js';
@@ -17,6 +20,17 @@ const LONE_FILE: ProjectDescription = {
 
 export function isLayoutPath(path: string): boolean {
   return /\/layout(?:-[^/]+)?\/[^/]+\.a?xml$/i.test(path);
+}
+
+/** A file outside every resource folder counts as a layout if it sizes a view. */
+export function isLayoutDocument(path: string, text: string): boolean {
+  const isOtherResource =
+    RESOURCE_TYPES.has(parseFolderName(fileNameOf(parentOf(path))).type) ||
+    /\/values[^/]*\/[^/]+$/.test(path);
+  return (
+    isLayoutPath(path) ||
+    (!isOtherResource && text.includes(NAMESPACE_URIS.android) && text.includes(':layout_'))
+  );
 }
 
 /** The `res` folder of a layout; nothing for a file that lies elsewhere. */

@@ -39,4 +39,6 @@ export interface Project {
   likelyViewClasses(): string[];
   /** Whether the app's code inflates a layout with no parent, so that nothing reads its root's sizes. */
   inflatesWithoutParent(layoutName: string): boolean;
+  /** The app's own files that can name a resource, in every flavour: resources, manifests and code. */
+  ownFiles(): string[];
 }

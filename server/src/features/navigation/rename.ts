@@ -1,0 +1,69 @@
+import type { Analysis } from '../../analysis/analysis.js';
+import { isSourcePath } from '../../resources/classes/own-classes.js';
+import { fileNameOf, parentOf, resourceNameOf } from '../../resources/file-system.js';
+import { formatReference, type Reference } from '../../resources/values/value.js';
+import type { Location } from './definition.js';
+import { usagesOf } from './references.js';
+
+export interface Renaming {
+  readonly edits: readonly (Location & { readonly text: string })[];
+  /** Files to move once the edits are made. */
+  readonly moves: readonly { readonly from: string; readonly to: string }[];
+}
+
+/** Why a resource cannot be renamed, if it cannot. */
+export function renameObstacle({ project }: Analysis, reference: Reference): string | undefined {
+  const name = formatReference(reference);
+  if (reference.type === 'style' || reference.type === 'attr')
+    return `${name} cannot be renamed here: other styles may depend on its name.`;
+  const paths = new Set(project.ownFiles());
+  const isOwn =
+    !reference.framework &&
+    (reference.type === 'id' ||
+      project.table.variants(reference).some(({ origin }) => origin && paths.has(origin.path)));
+  return isOwn ? undefined : `${name} is not defined in this project.`;
+}
+
+/** The edits that rename a resource everywhere, or why the new name will not do. */
+export function renameResource(
+  analysis: Analysis,
+  reference: Reference,
+  name: string,
+): Renaming | { refusal: string } {
+  const { project, document } = analysis;
+  const own = new Set(project.ownFiles());
+  const files = project.table
+    .variants(reference)
+    .flatMap(({ content }) =>
+      content.kind === 'file' && own.has(content.path) ? [content.path] : [],
+    );
+  const renamed = { ...reference, name };
+  // Many layouts may share an id, so only a clash inside this one matters.
+  const isTaken =
+    reference.type === 'id' ? document.text.includes(`"@+id/${name}"`) : project.table.has(renamed);
+  const refusal =
+    renameObstacle(analysis, reference) ??
+    (!/^[A-Za-z_][\w.]*$/.test(name)
+      ? 'A name is letters, digits and underscores, and does not start with a digit.'
+      : undefined) ??
+    (files.length > 0 && !/^[a-z][a-z\d_]*$/.test(name)
+      ? "A file's name may hold only lower-case letters, digits and underscores."
+      : undefined) ??
+    (isTaken && name !== reference.name
+      ? `${formatReference(renamed)} already exists.`
+      : undefined);
+  if (refusal) return { refusal };
+  return {
+    edits: usagesOf(analysis, reference).map((usage) => ({
+      ...usage,
+      text: isSourcePath(usage.path) ? name.replaceAll('.', '_') : name,
+    })),
+    moves:
+      name === reference.name
+        ? []
+        : files.map((from) => ({
+            from,
+            to: `${parentOf(from)}/${name}${fileNameOf(from).slice(resourceNameOf(from).length)}`,
+          })),
+  };
+}
