@@ -85,7 +85,7 @@ export class LayoutService {
   optionsFor(path: string, configuration: Configuration, overrides: Settings): AnalysisOptions {
     const { devices, fontScales, locales } = this.settingsFor(path, overrides).settings;
     const stored = {
-      device: devices?.at(0),
+      device: devices?.find((name) => name !== 'all'),
       fontScale: fontScales?.at(0),
       locale: locales?.find((locale) => locale !== 'all'),
     };

@@ -59,7 +59,8 @@ export class EditorSettings {
         'Settings',
       );
       for (const problem of problems) this.connection.console.warn(problem);
-      return { folder, settings };
+      // The editor cannot tell its default from a choice, and the default must not overrule plumbline.json.
+      return { folder, settings: { ...settings, inlayHints: settings.inlayHints || undefined } };
     });
   }
 }

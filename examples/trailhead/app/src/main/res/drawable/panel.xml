@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="utf-8"?>
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+
+    <solid
+        android:color="?attr/colorPrimaryContainer" />
+
+    <corners
+        android:radius="20dp" />
+</shape>

@@ -1,0 +1,2 @@
+rootProject.name = "Trailhead"
+include(":app")
