@@ -8,6 +8,7 @@ import type { View } from '../core/view.js';
 import { addDecorations } from './decorations.js';
 import { type Environment, Inflater, viewRootOf } from './inflater.js';
 import { createView } from './view-factory.js';
+import { dispatchWindowInsets } from './window-insets.js';
 
 /** A view that keeps asking for another pass would never settle on a device either. */
 const MAX_PASSES = 4;
@@ -67,6 +68,7 @@ function inflate(
 export function computeLayout(file: LayoutFile, environment: Environment): Layout {
   const { inflater, screen } = inflate(file, environment, true);
   const { run, views } = inflater;
+  dispatchWindowInsets(screen);
   measureAndPlace(screen);
   return {
     screen,
