@@ -6,6 +6,7 @@ import type { ViewGroup } from '../../core/view-group.js';
 import type { View, ViewInit } from '../../core/view.js';
 import { ImageView } from '../image/image-view.js';
 import { addPart, literal } from '../parts.js';
+import type { TextView } from '../text/text-view.js';
 
 export const FULL_WIDTH: AttributeValues = { 'android:layout_width': 'match_parent' };
 
@@ -53,7 +54,7 @@ export function addLabel(
   parent: ViewGroup,
   { text, appearance, color }: Label,
   values: AttributeValues = {},
-): View {
+): TextView {
   return addPart(parent, 'androidx.appcompat.widget.AppCompatTextView', {
     'android:text': literal(text),
     'android:maxLines': '1',
@@ -61,7 +62,7 @@ export function addLabel(
     ...(appearance && { 'android:textAppearance': appearance }),
     ...(color !== undefined && { 'android:textColor': formatColor(color) }),
     ...values,
-  });
+  }) as TextView;
 }
 
 /** Adds a square that shows an icon, or only keeps its room. */

@@ -3,7 +3,9 @@ import { alignmentOf, applyGravity, Gravity, withDefaultAxes } from '../../../co
 import { atMost, unspecified } from '../../../core/measure-spec.js';
 import type { ViewGroup } from '../../../core/view-group.js';
 import type { View } from '../../../core/view.js';
+import { fontFor } from '../../../text/fonts/typeface.js';
 import { addPart } from '../../parts.js';
+import type { TextView } from '../../text/text-view.js';
 import { addLabel, square, styleNamedBy } from '../inner-views.js';
 import { drawnBox } from '../relatives.js';
 
@@ -17,7 +19,7 @@ export class CollapsingTitle {
   private readonly text: string;
   /** An empty view that takes the toolbar's free room, and so crowds out the toolbar's own title. */
   private readonly slot: View;
-  private readonly label: View;
+  private readonly label: TextView;
 
   constructor(
     private readonly owner: ViewGroup,
@@ -54,13 +56,14 @@ export class CollapsingTitle {
       !owner.attributes.boolean('app:extraMultilineHeightEnabled', false)
     )
       return 0;
-    label.measure(unspecified(), unspecified());
-    const oneLine = label.measuredHeight;
     label.measure(
       atMost(Math.max(0, width - this.margins.left - this.margins.right)),
       unspecified(),
     );
-    return label.measuredHeight - oneLine;
+    label.settle();
+    const { ascent, descent } = fontFor(label.appearance.typeface).face.metrics();
+    const size = label.textSize;
+    return Math.round((ascent + descent) * size) * (Math.min(label.lineCount, label.maxLines) - 1);
   }
 
   /** At the bottom, it is the last baseline that rests on the margin. */
@@ -103,12 +106,12 @@ export class CollapsingTitle {
     label.layoutAt(left, top);
   }
 
-  private addText(state: 'expanded' | 'collapsed', maxLines: number): View {
+  private addText(state: 'expanded' | 'collapsed', maxLines: number): TextView {
     const { owner, text } = this;
     const appearance =
       styleNamedBy(owner.attributes, `app:${state}TitleTextAppearance`) ?? USUAL_APPEARANCE[state];
     const color = owner.attributes.color(`app:${state}TitleTextColor`, undefined);
-    return addLabel(
+    const label = addLabel(
       owner,
       { text, appearance, color },
       {
@@ -117,5 +120,10 @@ export class CollapsingTitle {
         'android:includeFontPadding': 'false',
       },
     );
+    // Unlike a text view's, this size is not rounded to whole pixels.
+    label.textSize = owner.context
+      .attributesOf({ style: appearance })
+      .dimension('android:textSize', label.textSize);
+    return label;
   }
 }

@@ -20,11 +20,7 @@ export class NavigationView extends FrameLayout {
     super(init);
     const { attributes } = this;
     this.elevation = attributes.pixelSize('app:elevation', this.elevation);
-    const list = addGroup(this, 'androidx.core.widget.NestedScrollView', {
-      ...square('match_parent'),
-      'android:paddingBottom': '@dimen/design_navigation_padding_bottom',
-      'android:clipToPadding': 'false',
-    });
+    const list = addGroup(this, 'androidx.core.widget.NestedScrollView', square('match_parent'));
     const column = addGroup(list, 'LinearLayout', COLUMN);
     this.header = addGroup(column, 'LinearLayout', {
       ...COLUMN,

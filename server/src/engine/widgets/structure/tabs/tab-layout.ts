@@ -7,6 +7,7 @@ import { LayoutParams } from '../../../core/layout-params.js';
 import {
   atMost,
   childSpec,
+  EXACTLY,
   exactly,
   MATCH_PARENT,
   type MeasureSpec,
@@ -61,6 +62,11 @@ export class TabLayout extends ViewGroup {
       : Math.max(0, attributes.pixelSize('app:tabContentStart', 0) - padding);
   }
 
+  private get naturalWidth(): number {
+    const content = sum(this.tabs.map((tab) => tab.measuredWidth));
+    return this.startInset + content + bothSides(this.padding, 'horizontal');
+  }
+
   createParams(attributes: Attributes): LayoutParams {
     return new LayoutParams(attributes, false);
   }
@@ -112,18 +118,22 @@ export class TabLayout extends ViewGroup {
       specMode(heightSpec) === UNSPECIFIED ? exactly(usual + verticalPadding) : heightSpec;
     const rowSpec = childSpec(outerSpec, verticalPadding, MATCH_PARENT);
     for (const tab of tabs) this.measureTab(tab, undefined, rowSpec);
+    if (specMode(widthSpec) !== EXACTLY) {
+      // Labels that shrink to fit their share make a wrapping row narrower.
+      this.fitTabs(resolveSize(this.naturalWidth, widthSpec), rowSpec);
+      for (const tab of tabs) this.measureTab(tab, undefined, rowSpec);
+    }
 
     const tallest = Math.max(
       specSize(outerSpec) >= usual ? usual : 0,
       ...tabs.map((tab) => tab.measuredHeight),
     );
-    const width =
-      this.startInset +
-      sum(tabs.map((tab) => tab.measuredWidth)) +
-      bothSides(padding, 'horizontal');
     const height = resolveSize(tallest, rowSpec) + verticalPadding;
     this.setMeasuredSize(
-      resolveSizeAndState(Math.max(width, this.suggestedMinimum('horizontal')), widthSpec),
+      resolveSizeAndState(
+        Math.max(this.naturalWidth, this.suggestedMinimum('horizontal')),
+        widthSpec,
+      ),
       resolveSizeAndState(Math.max(height, this.suggestedMinimum('vertical')), outerSpec),
     );
   }
@@ -134,10 +144,7 @@ export class TabLayout extends ViewGroup {
     const room = this.width - startInset;
     const rowSpec = exactly(Math.max(0, lengthOf(this.contentBounds, 'vertical')));
     for (const tab of tabs) this.measureTab(tab, undefined, rowSpec);
-    this.shareWidth(room).forEach((width, index) => {
-      this.measureTab(tabs[index], width, rowSpec);
-      tabs[index].shrinkWrappedLabel();
-    });
+    this.fitTabs(this.width, rowSpec);
     const free = Math.max(0, room - sum(tabs.map((tab) => tab.measuredWidth)));
     const isCentred = this.mode !== 'scrollable' || this.gravity === 'center';
     let start =
@@ -159,17 +166,24 @@ export class TabLayout extends ViewGroup {
     tabs.push(tab);
   }
 
+  private fitTabs(width: number, heightSpec: MeasureSpec): void {
+    this.shareWidth(width).forEach((share, index) => {
+      this.measureTab(this.tabs[index], share, heightSpec);
+      this.tabs[index].shrinkWrappedLabel();
+    });
+  }
+
   /** Each tab's width, from its natural one: that, the widest tab's, or an equal share. */
-  private shareWidth(room: number): number[] {
+  private shareWidth(width: number): number[] {
     const natural = this.tabs.map((tab) => tab.measuredWidth);
     const { mode, gravity } = this;
     if (mode === 'auto' || gravity === 'center') {
       const widest = Math.max(0, ...natural);
-      if (widest * natural.length <= this.width - 2 * this.context.dp(GUTTER_DP))
+      if (widest * natural.length <= width - 2 * this.context.dp(GUTTER_DP))
         return natural.map(() => widest);
     }
     if (mode !== 'fixed' || gravity === 'start') return natural;
-    const edge = (index: number): number => divide(room * index, natural.length);
+    const edge = (index: number): number => divide(width * index, natural.length);
     return natural.map((_, index) => edge(index + 1) - edge(index));
   }
 

@@ -1,11 +1,11 @@
 import { DEFAULT_STATE } from '../../../../resources/colors.js';
 import { LinearLayout } from '../../../containers/linear/linear-layout.js';
 import type { Attributes } from '../../../core/attributes.js';
-import { bothSides } from '../../../core/axis.js';
 import type { AttributeValues } from '../../../core/context.js';
 import { Gravity } from '../../../core/gravity.js';
-import { unspecified } from '../../../core/measure-spec.js';
-import type { View, ViewInit } from '../../../core/view.js';
+import type { ViewInit } from '../../../core/view.js';
+import { libraryPixelSize } from '../../material/library-figures.js';
+import type { TextView } from '../../text/text-view.js';
 import { addIcon, addLabel, pixels, square, styleNamedBy } from '../inner-views.js';
 
 const ICON_GAP_DP = 8;
@@ -14,7 +14,7 @@ const ICON_GAP_DP = 8;
 export class Tab extends LinearLayout {
   readonly stacksIconAndText: boolean;
   private readonly text: string;
-  private label?: View;
+  private readonly label?: TextView;
 
   /** `look` holds the TabLayout's attributes, and `item` the TabItem's. */
   constructor(
@@ -74,20 +74,16 @@ export class Tab extends LinearLayout {
   shrinkWrappedLabel(): void {
     const { label } = this;
     if (!label || this.children.length > 1) return;
-    label.measure(unspecified(), unspecified());
-    if (label.measuredWidth > this.measuredWidth - bothSides(this.padding, 'horizontal')) {
-      this.removeView(label);
-      this.label = undefined;
-      this.addText({
-        'android:maxLines': '2',
-        'android:textSize': '@dimen/design_tab_text_size_2line',
-      });
-    }
+    this.settle();
+    label.settle();
+    if (label.lineCount <= 1) return;
+    label.textSize = libraryPixelSize(this.context, 'design_tab_text_size_2line');
+    label.forceLayout();
     this.forceLayout();
     this.measure(this.widthSpec, this.heightSpec);
   }
 
-  private addText(values: AttributeValues): View {
+  private addText(values: AttributeValues): TextView {
     const { look, isSelected, text, state } = this;
     const usual = look.reference('app:tabTextAppearance');
     const appearance =
