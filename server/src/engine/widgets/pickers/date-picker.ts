@@ -4,12 +4,16 @@ import { wheel } from './number-picker.js';
 import { SPINNER_MODE } from './time-picker.js';
 
 const APPEARANCE = '@android:style/TextAppearance.Material.DatePicker.';
-const WHEEL_MARGINS = { layout_marginVertical: '16dp', layout_marginHorizontal: '8dp' };
+const WHEEL_MARGINS = {
+  layout_marginVertical: '16dp',
+  layout_marginStart: '8dp',
+  layout_marginEnd: '8dp',
+};
 
 const WHEELS: readonly PartTree[] = [
   wheel(['May', 'Jun', 'Jul'], WHEEL_MARGINS),
   wheel(['17', '18', '19'], WHEEL_MARGINS),
-  wheel(['2024', '2025', '2026'], { ...WHEEL_MARGINS, layout_marginRight: '16dp' }),
+  wheel(['2024', '2025', '2026'], { ...WHEEL_MARGINS, layout_marginEnd: '16dp' }),
 ];
 
 const SMALL_CALENDAR: PartTree = [

@@ -4,7 +4,7 @@ import type { Alignment } from '../../core/gravity.js';
 import type { ViewGroup } from '../../core/view-group.js';
 import type { View } from '../../core/view.js';
 import { addPart, forwarded, literal } from '../parts.js';
-import { centerBetween, otherSide, type Shelf, type Side } from './shelf.js';
+import { centerBetween, type Shelf, type Side } from './shelf.js';
 
 /** Adds the view for a toolbar's `title` or `subtitle`, if it has that text. */
 export function addTitle(toolbar: ViewGroup, key: string): View | undefined {
@@ -51,7 +51,7 @@ export function titlesTop(
   return room.top + centerBetween(lengthOf(room, 'vertical'), height, margins);
 }
 
-/** Stacks the titles at one end of the shelf. Without any width they take no margins either. */
+/** Stacks the titles at one end of the shelf. */
 export function putTitles(
   shelf: Shelf,
   side: Side,
@@ -59,12 +59,10 @@ export function putTitles(
   margins: Box,
   firstTop: number,
 ): void {
-  const widest = Math.max(...titles.map((title) => title.measuredWidth));
-  shelf.take(side, shelf.slack.absorb(side, widest > 0 ? margins[side] : 0));
+  shelf.take(side, shelf.slack.absorb(side, margins[side]));
   let top = firstTop;
   for (const title of titles) {
     title.layoutAt(side === 'left' ? shelf.left : shelf.right - title.measuredWidth, top);
     top += title.measuredHeight;
   }
-  if (widest > 0) shelf.take(side, widest + margins[otherSide(side)]);
 }

@@ -1,3 +1,4 @@
+import { NO_EDGES } from '../../../resources/drawables/drawable.js';
 import { readMenu } from '../../../resources/menu.js';
 import { FrameParams } from '../../containers/frame-layout.js';
 import { divide } from '../../core/arithmetic.js';
@@ -114,7 +115,15 @@ export class Toolbar extends ViewGroup<FrameParams> {
     if (isShown(this.logoView)) shelf.put(start, this.logoView);
     if (titles.length > 0) {
       const top = titlesTop(titles, titleMargins, room, this.ownAlignment);
-      putTitles(shelf, start, titles, titleMargins, top);
+      const hasWidth = titles.some((title) => title.measuredWidth > 0);
+      const margins = hasWidth ? titleMargins : NO_EDGES;
+      putTitles(shelf, start, titles, margins, top);
+      // From right to left Android keeps no room for the subtitle.
+      const kept = titles.filter((title) => !this.rtl || title === this.titleView);
+      shelf.take(
+        start,
+        Math.max(0, ...kept.map((title) => title.width)) + margins[otherSide(start)],
+      );
     }
     const custom = this.rtl ? this.customViews.reverse() : this.customViews;
     const placed = (where: Side | 'center'): View[] =>
