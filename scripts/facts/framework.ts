@@ -135,9 +135,12 @@ function readFiles(): Map<string, ContentFact> {
     dump('xmltree', ...xmlPaths.flatMap((path) => ['--file', path])),
     spell,
   );
-  // The spinner that holds a still and a moving image is a choice like any selector.
-  const simplify = ([tag, ...rest]: TreeFact): TreeFact =>
-    withoutArtwork([tag.endsWith('ScaleListDrawable') ? 'selector' : tag, ...rest]);
+  // A spinner holds a still image, for when animations are off, and then the moving one.
+  const simplify = (tree: TreeFact): TreeFact => {
+    const [tag, attributes, ...items] = tree;
+    const isSpinner = tag.endsWith('ScaleListDrawable');
+    return withoutArtwork(isSpinner ? ['selector', attributes, ...items.slice(-1)] : tree);
+  };
   const files = new Map<string, ContentFact>(
     xmlPaths.map((path, index) => [path, { tree: simplify(trees[index]) }]),
   );

@@ -2,11 +2,13 @@ import type { NodeReader } from '../node-reader.js';
 import {
   type CornerRadii,
   type Drawable,
+  type Edges,
   edgesFrom,
   type Gradient,
   type GradientStop,
   type ShapePicture,
   type Stroke,
+  unlessZero,
 } from './drawable.js';
 
 /** The stops of a `<gradient>`: its items, or its start, centre and end colours. */
@@ -79,6 +81,10 @@ function readRing(shape: NodeReader): ShapePicture['ring'] {
   };
 }
 
+export function readOpticalInsets(reader: NodeReader): Edges | undefined {
+  return unlessZero(edgesFrom((side) => reader.pixelOffset(`android:opticalInset${side}`, 0)));
+}
+
 export function readShape(reader: NodeReader): Drawable {
   const shape = (reader.enumName('android:shape') ?? 'rectangle') as ShapePicture['shape'];
   const [size, padding, stroke] = ['size', 'padding', 'stroke'].map((tag) => reader.child(tag));
@@ -92,6 +98,7 @@ export function readShape(reader: NodeReader): Drawable {
     height: size?.pixelSize('android:height', -1) ?? -1,
     padding:
       padding && edgesFrom((side) => padding.pixelOffset(`android:${side.toLowerCase()}`, 0)),
+    opticalInsets: readOpticalInsets(reader),
     picture: {
       kind: 'shape',
       shape,

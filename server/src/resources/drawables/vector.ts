@@ -1,6 +1,6 @@
 import type { NodeReader } from '../node-reader.js';
-import { type Drawable, edgesFrom, type Fill, unlessZero, type VectorNode } from './drawable.js';
-import { readGradientStops, readGradientType } from './shape.js';
+import type { Drawable, Fill, VectorNode } from './drawable.js';
+import { readGradientStops, readGradientType, readOpticalInsets } from './shape.js';
 
 function readFill(path: NodeReader, key: string): Fill | undefined {
   const value = path.value(key);
@@ -79,9 +79,7 @@ export function readVector(reader: NodeReader): Drawable {
   return {
     width: reader.pixelSize('android:width', 0),
     height: reader.pixelSize('android:height', 0),
-    opticalInsets: unlessZero(
-      edgesFrom((side) => reader.pixelOffset(`android:opticalInset${side}`, 0)),
-    ),
+    opticalInsets: readOpticalInsets(reader),
     alpha: reader.float('android:alpha', undefined),
     picture: { kind: 'vector', viewport, children: readChildren(reader) },
   };
