@@ -42,6 +42,8 @@ export function isOpaque(drawable: Drawable | undefined): boolean {
 }
 
 function ownInk(view: View): Ink[] {
+  // A widget's inner parts may be samples, and have no name to report.
+  if (!view.source) return [];
   const isSolid = view.attributes.float('android:alpha', 1) >= 1;
   const ink: Ink[] =
     isSolid && isOpaque(view.background) ? [{ kind: 'fill', box: view.bounds, view }] : [];

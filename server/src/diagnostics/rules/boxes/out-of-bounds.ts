@@ -19,6 +19,7 @@ const SIDES = [
 
 interface Overflow {
   readonly view: View;
+  readonly parent: ViewGroup;
   readonly side: keyof Box;
   readonly axis: Axis;
   readonly pixels: number;
@@ -42,18 +43,18 @@ function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
     const pixels = beyond(view.frame);
     if (pixels <= rounding || parent.scrollAxis === axis) continue;
     if (!keepsItsPlace(view) || !(hasContent(view) || view.background)) return undefined;
+    const isPulled = pixels <= -view.params.margins[side];
+    if (isPulled && parent.clipsToPadding && pixels <= parent.padding[side]) continue;
     // Padding that nobody sees, or what a negative margin was meant to hide, is no loss.
-    const isSpare =
-      pixels <= -view.params.margins[side] ||
-      (pixels <= view.padding[side] && !isOpaque(view.background));
+    const isSpare = isPulled || (pixels <= view.padding[side] && !isOpaque(view.background));
     const cutsInk = (): boolean => inkOf(view).some(({ box }) => beyond(box) > rounding);
-    if (!isSpare || cutsInk()) return { view, side, axis, pixels };
+    if (!isSpare || cutsInk()) return { view, parent, side, axis, pixels };
   }
   return undefined;
 }
 
 /** A grid offers each child its whole width, unless the child is told to fill its column. */
-function remediesFor({ view, axis }: Overflow, parent: ViewGroup): Remedy[] {
+function remediesFor({ view, parent, axis }: Overflow): Remedy[] {
   const key = axis === 'horizontal' ? 'layout_width' : 'layout_height';
   if (parent instanceof GridLayout) {
     const weight = `layout_${axis === 'horizontal' ? 'column' : 'row'}Weight`;
@@ -72,13 +73,8 @@ function remediesFor({ view, axis }: Overflow, parent: ViewGroup): Remedy[] {
     : [];
 }
 
-function describe(
-  context: RuleContext,
-  overflow: Overflow,
-  parent: ViewGroup,
-  andOthers: string,
-): Report {
-  const { view, side, pixels } = overflow;
+function describe(context: RuleContext, overflow: Overflow, andOthers: string): Report {
+  const { view, parent, side, pixels } = overflow;
   const isPartly = intersection(view.frame, roomOf(parent)) !== undefined;
   const edge = `the ${side} ${parent.clipsToPadding && parent.padding[side] > 0 ? 'padding' : 'edge'} of ${nameOf(parent)}`;
   const holder = context.elementOf(parent);
@@ -95,7 +91,7 @@ function describe(
           },
         ]
       : [],
-    fixes: () => provenFixes(context, outOfBounds, view, remediesFor(overflow, parent)),
+    fixes: () => provenFixes(context, outOfBounds, view, remediesFor(overflow)),
   };
 }
 
@@ -106,12 +102,16 @@ export const outOfBounds: Rule = {
   description:
     'A visible view lies wholly or partly outside its parent, which neither scrolls nor allows it with `clipChildren="false"`, so that part is never seen. Views that are translated, or that a drawer or a behaviour moves, are left alone.',
   *check(context) {
-    const scene = Scene.of(context);
-    for (const [parent, children] of scene.families()) {
+    const byCause = new Map<View | undefined, Overflow[]>();
+    for (const [parent, children] of Scene.of(context).families()) {
       if (allowsOverflow(parent)) continue;
-      const overflows = children.flatMap((view) => overflowOf(view, parent) ?? []);
-      for (const { fault, andOthers } of firstFew(overflows))
-        yield describe(context, fault, parent, andOthers);
+      // A table's rows share their columns, and so their fault.
+      const cause = parent.isA('android.widget.TableRow') ? parent.parent : parent;
+      const overflows = byCause.get(cause) ?? [];
+      byCause.set(cause, overflows);
+      overflows.push(...children.flatMap((view) => overflowOf(view, parent) ?? []));
     }
+    for (const { fault, andOthers } of [...byCause.values()].flatMap(firstFew))
+      yield describe(context, fault, andOthers);
   },
 };

@@ -108,7 +108,9 @@ export class Scene {
 
   private collect(group: ViewGroup): void {
     const isPushed =
-      !(group instanceof FrameLayout) && group.children.some((child) => this.hasGuessedSize(child));
+      this.standsInForParent(group) ||
+      (!(group instanceof FrameLayout) &&
+        group.children.some((child) => this.hasGuessedSize(child)));
     for (const child of group.children) {
       if (!isShown(child) || this.isInDoubt(child)) continue;
       if (isPushed || this.hasGuessedSize(child)) this.unsettled.add(child);
@@ -116,6 +118,14 @@ export class Scene {
       if (child instanceof ViewGroup && child.width > 0 && child.height > 0)
         this.collect(child as ViewGroup);
     }
+  }
+
+  /** The screen holds the children of a `merge` only because their real parent is not known. */
+  private standsInForParent(group: ViewGroup): boolean {
+    return (
+      group === this.context.layout.screen &&
+      group.children.some((child) => child.source?.element.parent?.tag === 'merge')
+    );
   }
 
   private isOwn(view: View): boolean {

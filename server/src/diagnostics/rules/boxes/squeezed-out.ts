@@ -1,13 +1,21 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { LinearLayout } from '../../../engine/containers/linear/linear-layout.js';
 import { lengthOf, sizeName } from '../../../engine/core/axis.js';
+import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
-import { isToggled, Scene } from './scene.js';
+import { isList, isToggled, Scene } from './scene.js';
 import { roomTaker, type Squeeze, squeezeOf } from './squeeze.js';
 import { provenFixes } from './trial.js';
 import { firstFew, length, onDevice } from './wording.js';
+
+/** Code shows a list's empty state, or a spinner, in place of the content and never beside it. */
+function takeTurns({ view, axis }: Squeeze, taker: View): boolean {
+  const isEmptyState = isList(taker) && view.params.size(axis) === MATCH_PARENT;
+  const isSpinner = view.attributes.boolean('android:indeterminateOnly', false);
+  return isToggled(taker) || (view.id !== undefined && (isEmptyState || isSpinner));
+}
 
 function describe(
   context: RuleContext,
@@ -49,7 +57,7 @@ export const squeezedOut: Rule = {
       const squeezes = children.flatMap((view) => squeezeOf(view) ?? []);
       for (const { fault, andOthers } of firstFew(squeezes)) {
         const taker = roomTaker(fault);
-        if (taker && !isToggled(taker)) yield describe(context, fault, taker, andOthers);
+        if (taker && !takeTurns(fault, taker)) yield describe(context, fault, taker, andOthers);
       }
     }
   },

@@ -1,6 +1,7 @@
 import { nameOf } from '../../../analysis/view-names.js';
+import { FrameLayout } from '../../../engine/containers/frame-layout.js';
 import { AXES, type Box, lengthOf } from '../../../engine/core/axis.js';
-import type { ViewGroup } from '../../../engine/core/view-group.js';
+import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import { BoxIndex } from '../../box-index.js';
 import type { RuleContext } from '../../rule-context.js';
@@ -37,13 +38,23 @@ function crowded(children: readonly View[]): View[] {
 /** A group that covers its whole parent is another state of the screen: a loading or an error panel. */
 function isPanel({ sibling }: SiblingInk, parent: ViewGroup): boolean {
   return (
-    'children' in sibling &&
+    sibling instanceof ViewGroup &&
     isOpaque(sibling.background) &&
     contains(sibling.frame, parent.contentBounds)
   );
 }
 
+/** Views of one kind, stacked in a frame, that code can find: it shows one at a time. */
+function areAlternatives(a: View, b: View): boolean {
+  const isStacked =
+    a.parent instanceof FrameLayout && (contains(a.frame, b.frame) || contains(b.frame, a.frame));
+  const isAlike =
+    a.lineage[0] === b.lineage[0] || (a instanceof ViewGroup && b instanceof ViewGroup);
+  return isStacked && isAlike && a.id !== undefined && b.id !== undefined;
+}
+
 function spoils(below: SiblingInk, above: SiblingInk): boolean {
+  if (areAlternatives(below.sibling, above.sibling)) return false;
   if (below.kind === 'glyphs') return true;
   // Text on a picture is a caption, unless it runs into the picture from outside with nothing behind it.
   const isBare = above.kind === 'glyphs' && !above.view.background && !above.sibling.background;

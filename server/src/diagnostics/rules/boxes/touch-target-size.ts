@@ -8,18 +8,22 @@ import { provenFixes } from './trial.js';
 
 const LEAST_DP = 48;
 
-/** A field is left out: the platform's own is a little under the mark. */
-function isClickable(view: View): boolean {
-  const { attributes } = view;
-  const responds =
-    attributes.boolean('android:clickable', false) || attributes.has('android:onClick');
-  return responds && !view.isA('android.widget.EditText');
+/** At their natural size these are as the theme made them, which may be under the mark. */
+const THEME_SIZED = [
+  'android.widget.CompoundButton',
+  'android.widget.EditText',
+  'android.widget.Spinner',
+];
+
+function isClickable({ attributes }: View): boolean {
+  return attributes.boolean('android:clickable', false) || attributes.has('android:onClick');
 }
 
 function isTooSmall(view: View, axis: Axis): boolean {
   // A pixel of slack for sizes that are sums of rounded parts.
   if (lengthOf(view.bounds, axis) >= view.context.dp(LEAST_DP) - 1) return false;
-  return view.params.size(axis) !== WRAP_CONTENT || hasContent(view);
+  if (view.params.size(axis) !== WRAP_CONTENT) return true;
+  return hasContent(view) && !THEME_SIZED.some((name) => view.isA(name));
 }
 
 function enlarging(view: View, axis: Axis): [string, string] {

@@ -26,6 +26,11 @@ class Course {
     return this.reversed ? leading(edges, this.axis) : trailing(edges, this.axis);
   }
 
+  step(position: number, pixels: number): number {
+    return (position + this.sign * pixels) | 0;
+  }
+
+  /** Along a line, positions are 32-bit floats. */
   advance(position: number, distance: number): number {
     return float(position + this.sign * float(distance));
   }
@@ -52,13 +57,12 @@ export interface PlacedLine {
   readonly lineDividers: readonly Box[];
 }
 
-/** The room before a line's first item and between its items, from `justifyContent`. */
+/** How `justifyContent` spreads the free room, where it does not put all of it at one end. */
 function justify(style: FlexStyle, free: number, count: number): { lead: number; between: number } {
   switch (style.justifyContent) {
     case 'flex_start':
-      return { lead: 0, between: 0 };
     case 'flex_end':
-      return { lead: free, between: 0 };
+      return { lead: 0, between: 0 };
     case 'center':
       return { lead: free / 2, between: 0 };
     case 'space_between':
@@ -92,8 +96,8 @@ class Placer {
     return lineDividers(lines, style).flatMap(({ before, after }, index) => {
       const line = lines[index];
       const ahead = strip(end, before);
-      const start = across.advance(end, before);
-      end = across.advance(start, line.crossSize);
+      const start = across.step(end, before);
+      end = across.step(start, line.crossSize);
       if (line.items.length === 0) return [];
       const box = strip(start, line.crossSize);
       const itemDividers = this.placeItems(line, start);
@@ -105,11 +109,12 @@ class Placer {
   private placeItems(line: FlexLine, lineStart: number): Box[] {
     const { along, across, style } = this;
     const { bounds, padding } = this.container;
-    const free = float(lengthOf(bounds, style.main) - line.mainSize);
-    const { lead, between } = justify(style, free, line.items.length);
+    const free = lengthOf(bounds, style.main) - line.mainSize;
+    const { lead, between } = justify(style, float(free), line.items.length);
     // For `flex_end` the library counts from the wrong side's padding.
-    const inset = style.justifyContent === 'flex_end' ? along.far(padding) : along.near(padding);
-    let position = along.advance(along.advance(along.near(bounds), inset), lead);
+    const inset =
+      style.justifyContent === 'flex_end' ? free + along.far(padding) : along.near(padding);
+    let position = along.advance(float(along.step(along.near(bounds), inset)), lead);
     const dividers: Box[] = [];
     const addDivider = (from: number, size: number): void => {
       dividers.push(
@@ -122,7 +127,7 @@ class Placer {
       const divider = index === 0 ? style.itemDividers.beginning : style.itemDividers.middle;
       addDivider(position, divider);
       position = along.advance(along.advance(position, along.near(margins)), divider);
-      const side = across.advance(lineStart, this.offsetInLine(item, line));
+      const side = across.step(lineStart, this.offsetInLine(item, line));
       const { left, top, right, bottom } = boxOf(
         style.main,
         along.extent(position, size),
