@@ -80,3 +80,14 @@ export function boxesOf(xml: string, options?: TestOptions) {
     }),
   );
 }
+
+export const WRAP = 'android:layout_width="wrap_content" android:layout_height="wrap_content"';
+export const FILL = 'android:layout_width="match_parent" android:layout_height="match_parent"';
+
+export function sized(width: string, height = width) {
+  return `android:layout_width="${width}" android:layout_height="${height}"`;
+}
+
+export function values(content: string) {
+  return `<resources xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">${content}</resources>`;
+}

@@ -30,26 +30,29 @@
 
         <TextView
             android:id="@+id/distance"
-            style="@style/Figure"
+            style="@style/Column.Figure"
             tools:text="42.7 km" />
 
         <TextView
             android:id="@+id/climb"
-            style="@style/Figure"
+            style="@style/Column.Figure"
             tools:text="1,280 m" />
 
         <TextView
             android:id="@+id/time"
-            style="@style/Figure"
+            style="@style/Column.Figure"
             tools:text="11 h 05" />
 
         <TextView
+            style="@style/Column"
             android:text="@string/distance" />
 
         <TextView
+            style="@style/Column"
             android:text="@string/climb" />
 
         <TextView
+            style="@style/Column"
             android:text="@string/time" />
     </GridLayout>
 

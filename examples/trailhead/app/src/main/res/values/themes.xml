@@ -12,8 +12,12 @@
         <item name="android:statusBarColor">@color/moss</item>
     </style>
     
-    <style name="Figure" parent="">
+    <style name="Column" parent="">
+        <item name="android:layout_width">0dp</item>
         <item name="android:layout_columnWeight">1</item>
-        <item name="android:textAppearance">?attr/textAppearanceHeadlineSmall</item>
+    </style>
+
+    <style name="Column.Figure">
+        <item name="android:textAppearance">?attr/textAppearanceTitleLarge</item>
     </style>
 </resources>
