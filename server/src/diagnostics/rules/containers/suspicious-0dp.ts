@@ -56,17 +56,16 @@ function isSpacer(view: View): boolean {
 
 /** As one that catches the focus is: it has two zero sizes and asks its parent for nothing else. */
 function isHiddenOnPurpose({ params }: View): boolean {
-  const asked = [...params.attributes.written.keys()].filter((key) => key.includes(':layout_'));
-  return (
-    params.hasWidth &&
-    params.hasHeight &&
-    asked.every((key) => AXES.some((axis) => key === sizeKey(axis)))
+  const asksForMore = [...params.attributes.written].some(
+    ([key, { value }]) => key.includes(':layout_') && !/^0(?:[a-z]{2,3})?$/.test(value),
   );
+  return params.hasWidth && params.hasHeight && !asksForMore;
 }
 
 function outcome(context: RuleContext, view: View, axis: Axis): string {
   const size = view.measuredSize(axis);
   if (size === 0) return `The ${sizeName(axis)} stays zero`;
-  const amount = size === MEASURED_SIZE_MASK ? '16,777,215px' : context.dp(size);
-  return `The zero ${sizeName(axis)} comes out as ${amount}, which nothing here asks for`;
+  if (view.params.size(axis) === 0)
+    return `The zero ${sizeName(axis)} stretches nothing, and wraps the content`;
+  return `The zero ${sizeName(axis)} becomes ${size === MEASURED_SIZE_MASK ? '16,777,215px' : context.dp(size)}`;
 }

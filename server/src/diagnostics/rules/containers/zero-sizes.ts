@@ -116,6 +116,7 @@ function inConstraintLayout(view: View, axis: Axis): Stuck | undefined {
     `${size}_min`,
     `${size}_default`,
   ].some(has);
+  if (axis === 'vertical' && has('Baseline_toBaselineOf')) return undefined;
   const isHelper = view.lineage.some(
     (name) => name.startsWith('androidx.constraintlayout.') && name !== CONSTRAINT_LAYOUT,
   );

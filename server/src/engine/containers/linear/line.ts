@@ -1,4 +1,3 @@
-import type { Attributes } from '../../core/attributes.js';
 import type { Axis } from '../../core/axis.js';
 import { Gravity } from '../../core/gravity.js';
 import { LayoutParams } from '../../core/layout-params.js';

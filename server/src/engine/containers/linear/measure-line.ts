@@ -107,8 +107,7 @@ export class MeasuredLine {
     this.length = 0;
     for (const slot of slots) {
       this.length += slot.gap;
-      this.recountDivider(slot.hasDividerBefore);
-      this.advance(slot.child, largest + slot.slack);
+      for (let turn = 0; turn < slot.span; turn++) this.recount(slot, turn, largest);
     }
     this.length += endGap;
     this.recountDivider(slots.length > 0 && this.line.hasEndDivider);
@@ -143,16 +142,14 @@ export class MeasuredLine {
     for (const slot of line.slots) {
       const { child } = slot;
       const { weight } = child.params;
-      // A table cell takes its turn once for each column that it spans.
       for (let turn = 0; turn < slot.span; turn++) {
-        this.recountDivider(turn === 0 ? slot.hasDividerBefore : line.hasMiddleDividers);
         if (weight > 0) {
           slot.share = toInt(float(float(weight * float(pixels)) / weights));
           pixels = (pixels - slot.share) | 0;
           weights = float(weights - weight);
           this.measureWithShare(slot, slot.share);
         }
-        this.advance(child, child.measuredSize(line.axis) + slot.slack);
+        this.recount(slot, turn, child.measuredSize(line.axis));
       }
       this.thickest = Math.max(this.thickest, this.thicknessOf(child));
     }
@@ -202,7 +199,13 @@ export class MeasuredLine {
     this.length += this.isExact && axis === 'horizontal' ? step : Math.max(0, step);
   }
 
-  /** When the length is added up again, only the framework's rows remember their dividers. */
+  /** When the length is added up again, a table cell has a turn for each column that it spans. */
+  private recount(slot: Slot, turn: number, size: number): void {
+    this.recountDivider(turn === 0 ? slot.hasDividerBefore : this.line.hasMiddleDividers);
+    this.advance(slot.child, size + slot.slack);
+  }
+
+  /** Only the framework's rows count their dividers again. */
   private recountDivider(isShown: boolean): void {
     const { axis, isLegacy, dividerSize } = this.line;
     if (isShown && axis === 'horizontal' && !isLegacy) this.length += dividerSize;

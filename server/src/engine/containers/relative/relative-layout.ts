@@ -44,6 +44,11 @@ export class RelativeLayout extends ViewGroup<RelativeParams> {
     this.sorted = undefined;
   }
 
+  /** How far this layout's gravity moved a child from where its rules put it. */
+  gravityShiftOf(child: View, axis: Axis): number {
+    return this.ignoresGravity(child) ? 0 : (this.solved?.[axis].gravityShift ?? 0);
+  }
+
   protected override onMeasure(_widthSpec: MeasureSpec, _heightSpec: MeasureSpec): void {
     const solved = (this.solved = this.solve());
     // Gravity moves the children as one block, taken before any of them is centred in a wrapping size.
@@ -79,9 +84,8 @@ export class RelativeLayout extends ViewGroup<RelativeParams> {
     for (const child of this.children) {
       const [across, down] = [horizontal.spans.get(child), vertical.spans.get(child)];
       if (!across || !down) continue;
-      const isShifted = !this.ignoresGravity(child);
-      const x = (isShifted ? horizontal.gravityShift : 0) - overhang;
-      const y = isShifted ? vertical.gravityShift : 0;
+      const x = this.gravityShiftOf(child, 'horizontal') - overhang;
+      const y = this.gravityShiftOf(child, 'vertical');
       child.layout(across.leading + x, down.leading + y, across.trailing + x, down.trailing + y);
     }
   }

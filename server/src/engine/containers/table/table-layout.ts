@@ -77,14 +77,15 @@ function collectDemands(
   const demands: number[] = [];
   const widestCells: (View | undefined)[] = [];
   for (const row of rows) {
-    while (demands.length < row.columnCount) demands.push(0);
-    for (const cell of row.children) {
-      const { column, span } = cell.params;
-      if (cell.isGone || span > 1) continue;
-      const demand = row.demandOf(cell, widthSpec, heightSpec);
-      if (demand <= demands[column]) continue;
+    const { children, columnCount } = row;
+    for (let column = 0, index = 0; column < columnCount; column++) {
+      const cell = children[index].params.column <= column ? children[index] : undefined;
+      if (cell && column === cell.params.column + cell.params.span - 1) index++;
+      const asks = cell && !cell.isGone && cell.params.span === 1;
+      const demand = asks ? row.demandOf(cell, widthSpec, heightSpec) : 0;
+      if (column < demands.length && demand <= demands[column]) continue;
       demands[column] = demand;
-      widestCells[column] = cell;
+      widestCells[column] = asks ? cell : undefined;
     }
   }
   return { demands, widestCells };

@@ -1,6 +1,5 @@
 import { AbsoluteLayout } from '../../containers/absolute-layout.js';
 import { LinearLayout } from '../../containers/linear/linear-layout.js';
-import { RadioGroup } from '../../containers/linear/radio-group.js';
 import {
   PercentFrameLayout,
   PercentRelativeLayout,
@@ -14,6 +13,7 @@ import {
 import { TableLayout } from '../../containers/table/table-layout.js';
 import { TableRow } from '../../containers/table/table-row.js';
 import { ViewAnimator } from '../../containers/view-animator.js';
+import { RadioGroup } from '../../widgets/radio-group.js';
 import type { ViewKinds } from './view-kind.js';
 
 export const CONTAINERS: ViewKinds = {

@@ -1,0 +1,4 @@
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+  <size android:width="5dp" android:height="3dp" />
+  <solid android:color="#888888" />
+</shape>

@@ -1,0 +1,7 @@
+<androidx.appcompat.widget.LinearLayoutCompat xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:id="@+id/v1" android:layout_width="wrap_content" android:layout_height="wrap_content" android:layout_marginBottom="14dp" android:layoutDirection="rtl" app:divider="@drawable/rule" app:showDividers="beginning|middle|end">
+  <android.support.percent.PercentRelativeLayout android:id="@+id/v2" android:layout_width="match_parent" android:layout_height="247dp" android:gravity="bottom">
+    <View android:id="@+id/v3" android:layout_width="match_parent" android:layout_height="97dp" android:paddingLeft="14dp" android:layout_gravity="start" android:layout_centerHorizontal="true" app:layout_heightPercent="64%" app:layout_marginLeftPercent="1%" />
+    <TextView android:id="@+id/v4" android:layout_width="wrap_content" android:layout_height="wrap_content" android:paddingStart="13dp" android:layout_gravity="top|center_horizontal" app:layout_marginTopPercent="4%" app:layout_marginEndPercent="5%" android:text="Label" android:textSize="24sp" />
+  </android.support.percent.PercentRelativeLayout>
+  <TextView android:id="@+id/v5" android:layout_width="match_parent" android:layout_height="wrap_content" android:layoutDirection="rtl" android:layout_gravity="fill_vertical" android:text="Hi" android:textSize="19sp" />
+</androidx.appcompat.widget.LinearLayoutCompat>

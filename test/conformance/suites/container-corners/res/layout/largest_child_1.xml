@@ -1,0 +1,8 @@
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:id="@+id/v1" android:layout_width="match_parent" android:layout_height="match_parent" android:layout_marginRight="9dp" android:layout_gravity="top|center_horizontal" android:orientation="horizontal" android:measureWithLargestChild="true" android:weightSum="2">
+  <TextView android:id="@+id/v2" android:layout_width="match_parent" android:layout_height="wrap_content" android:layout_marginTop="19dp" android:visibility="gone" android:layout_weight="2" android:text="Hi" android:textSize="20sp" />
+  <RelativeLayout android:id="@+id/v3" android:layout_width="wrap_content" android:layout_height="wrap_content" android:layout_marginStart="2dp" android:padding="9dp" android:layoutDirection="rtl">
+    <RadioButton android:id="@+id/v5" android:layout_width="match_parent" android:layout_height="match_parent" android:minHeight="194dp" android:layout_alignParentTop="true" android:layout_centerVertical="true" android:text="Some longer words here" android:textSize="14sp" />
+    <TextView android:id="@+id/v6" android:layout_width="102dp" android:layout_height="wrap_content" android:layout_gravity="end" android:layout_alignEnd="@id/v5" android:text="Hi" android:textSize="15sp" />
+    <TextView android:id="@+id/v4" android:layout_width="match_parent" android:layout_height="match_parent" android:layoutDirection="rtl" android:minHeight="40dp" android:layout_centerInParent="true" android:layout_alignWithParentIfMissing="true" android:text="Label" android:textSize="11sp" />
+  </RelativeLayout>
+</LinearLayout>
