@@ -2,7 +2,7 @@ import type { Literal, Unit } from './value.js';
 
 const DECIMAL = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 /** Hexadecimal digits are taken greedily, so `0x10dp` is 0x10d with the unit `p`. */
-const HEXADECIMAL = String.raw`0[xX][\da-fA-F]+(?![\da-fA-F])`;
+const HEXADECIMAL = String.raw`0[xX][\da-fA-F]+(?![\da-fA-F])(?:[pP][+-]?\d+)?`;
 const QUANTITY = new RegExp(String.raw`^(${DECIMAL}|${HEXADECIMAL})(px|dip|dp|sp|pt|in|mm|%p|%)?$`);
 const MAX_FLOAT = 3.4e38;
 const FRACTION_BITS = 2 ** 23;
@@ -20,7 +20,9 @@ function toStoredPrecision(amount: number): number {
 export function parseQuantity(text: string): Literal | undefined {
   const match = text.length <= 64 ? QUANTITY.exec(text) : null;
   if (!match) return undefined;
-  const amount = Math.fround(Math.max(-MAX_FLOAT, Math.min(MAX_FLOAT, Number(match[1]))));
+  const [digits, exponent = '0'] = match[1].split(/p/i);
+  const exact = Number(digits) * 2 ** Number(exponent) || 0;
+  const amount = Math.fround(Math.max(-MAX_FLOAT, Math.min(MAX_FLOAT, exact)));
   const unit = match[2] as Unit | 'dip' | '%' | '%p' | undefined;
 
   if (unit === undefined) return { kind: 'float', amount };

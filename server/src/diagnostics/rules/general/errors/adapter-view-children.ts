@@ -1,6 +1,7 @@
 import type { Analysis } from '../../../../analysis/analysis.js';
 import { tagOf } from '../../../../analysis/view-names.js';
 import type { View } from '../../../../engine/core/view.js';
+import { classTagOf } from '../../../../engine/inflate/inflater.js';
 import { simpleName } from '../../../../platform/classes.js';
 import { findAttribute, type XmlElement } from '../../../../xml/document.js';
 import { childViewsOf, viewElements } from '../../../elements.js';
@@ -33,7 +34,11 @@ function refusalOf(analysis: Analysis, view: View, element: XmlElement): string 
 
 /** An include may bring an empty merge, or a TabItem. */
 function makesView(context: RuleContext, element: XmlElement): boolean {
-  return context.viewOf(element)?.isA('com.google.android.material.tabs.TabItem') === false;
+  const { lineage } =
+    (element.tag === 'include'
+      ? context.viewOf(element)
+      : context.analysis.classes.resolve(classTagOf(element))) ?? {};
+  return lineage?.includes('com.google.android.material.tabs.TabItem') === false;
 }
 
 export const adapterViewChildren: Rule = {

@@ -9,6 +9,10 @@ import { isAvailable, meantReference } from './resource-names.js';
 const SYNONYMS = new Map([
   ['auto', ['wrap_content']],
   ['100%', ['match_parent']],
+  ['-1', ['match_parent']],
+  ['-2', ['wrap_content']],
+  ['wrap_parent', ['wrap_content']],
+  ['match_content', ['wrap_content']],
   ['match_constraint', ['0dp']],
   ['hidden', ['invisible', 'gone']],
   ['none', ['gone']],
@@ -56,14 +60,15 @@ function meantSymbols(text: string, { formats, symbols = {} }: AttributeDefiniti
     names.includes(word)
       ? word
       : (SYNONYMS.get(word.toLowerCase())?.find((other) => names.includes(other)) ??
-        nearestSpelling(word, names));
-  const whole = nearestSpelling(text, names);
+        nearestSpelling(word, names) ??
+        names.find((name) => word.length > 2 && name.toLowerCase().includes(word.toLowerCase())));
+  const whole = nearestSpelling(text, names) ?? [];
   const words = text
     .split(/[\s|,]+/)
     .filter(Boolean)
     .map(mend);
   const flags = words.length > 0 && words.every(Boolean) ? [words.join('|')] : [];
-  return whole ? [whole] : flags;
+  return [flags, whole].flat();
 }
 
 /** A bare name where a reference belongs: `title` for `@+id/title`, `white` for the colour. */
