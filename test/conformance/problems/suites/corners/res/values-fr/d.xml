@@ -1,0 +1,1 @@
+<resources><string name="only_fr">x</string></resources>

@@ -1,0 +1,1 @@
+<resources><dimen name="only_land">1dp</dimen></resources>

@@ -1,0 +1,1 @@
+<resources><attr name="unset" format="reference"/><attr name="limited" format="integer" min="1" max="5"/><attr name="anything"/><style name="Bad" parent=""><item name="android:padding">?attr/unset</item></style><style name="BadType" parent=""><item name="android:padding">@string/title</item></style><string-array name="list"><item>a</item></string-array></resources>

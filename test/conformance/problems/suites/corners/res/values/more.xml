@@ -1,0 +1,1 @@
+<resources><drawable name="solid">#f00</drawable><dimen name="loop">@dimen/loop</dimen><string name="a.b">x</string></resources>
