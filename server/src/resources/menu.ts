@@ -26,7 +26,6 @@ export interface MenuItem {
   readonly condensedTitle?: string;
   /** In the item's own state, without `iconTint`. */
   readonly icon?: Drawable;
-  readonly iconResource?: Reference;
   readonly iconTint?: number;
   /** Bits of `ShowAsAction`. */
   readonly showAsAction: number;
@@ -93,7 +92,6 @@ function readItem({ item, group }: Entry, namespace: Namespace, depth: number): 
     title: item.string('android:title') ?? '',
     condensedTitle: item.string('android:titleCondensed'),
     icon: iconIn(checked ? [...state, 'checked'] : state),
-    iconResource: item.reference('android:icon'),
     iconTint: item.color(`${namespace}:iconTint`),
     showAsAction: item.integer(`${namespace}:showAsAction`, 0),
     actionLayout: item.reference(`${namespace}:actionLayout`),

@@ -1,20 +1,25 @@
-import type { Box } from '../../engine/core/axis.js';
 import type { Canvas } from '../../engine/core/canvas.js';
-import type { Drawable, Tint } from '../../resources/drawables/drawable.js';
-import { tintColor } from '../tint.js';
+import { CONTROLS } from './controls.js';
+import { FRAMES } from './frames.js';
+import { iconSketch } from './icons.js';
+import { type Artwork, Pen } from './pen.js';
 
-/** An image or icon of the platform or a library, of which only the name and size are known. */
-export interface Artwork {
-  readonly name: string;
-  readonly state: readonly string[];
-  readonly drawable: Drawable;
-  readonly bounds: Box;
-  readonly tint?: Tint;
-  readonly level: number;
-  /** Pixels in a dp. */
-  readonly density: number;
+const SKETCHES = [...CONTROLS, ...FRAMES];
+const ICON_NAME = /(?:^|_)ic_|^(?:sym|stat|presence|arrow|expander|btn)_/;
+
+/** Only built-in names get here, so it stays small. */
+const sketchesByName = new Map<string, (pen: Pen) => void>();
+
+function findSketch({ name, drawable }: Artwork): (pen: Pen) => void {
+  const sketch = SKETCHES.find(([pattern]) => pattern.test(name))?.[1];
+  if (sketch) return sketch;
+  const isIcon = ICON_NAME.test(name) || drawable.isBitmap;
+  return isIcon ? iconSketch(name) : (pen) => pen.slab(0, 0x30808080, 2);
 }
 
-export function paintArtwork(canvas: Canvas, { bounds, tint, density }: Artwork): void {
-  canvas.rect(bounds, { fill: tintColor(0x30808080, tint) }, 2 * density);
+/** None of the platform's artwork ships, so each piece is a likeness of our own, chosen by name. */
+export function paintArtwork(canvas: Canvas, artwork: Artwork): void {
+  let sketch = sketchesByName.get(artwork.name);
+  if (!sketch) sketchesByName.set(artwork.name, (sketch = findSketch(artwork)));
+  sketch(new Pen(canvas, artwork));
 }

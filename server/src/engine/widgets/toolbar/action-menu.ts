@@ -1,13 +1,13 @@
 import type { Device } from '../../../platform/devices.js';
-import { withTint } from '../../../resources/drawables/drawable.js';
+import { type Drawable, withTint } from '../../../resources/drawables/drawable.js';
 import { type MenuItem, ShowAsAction } from '../../../resources/menu.js';
-import { formatReference } from '../../../resources/values/value.js';
 import { divide, toInt } from '../../core/arithmetic.js';
 import { unspecified } from '../../core/measure-spec.js';
 import type { ViewGroup } from '../../core/view-group.js';
 import type { View } from '../../core/view.js';
 import { ImageView } from '../image/image-view.js';
 import { addPart, literal } from '../parts.js';
+import { TextView } from '../text/text-view.js';
 
 const MAX_ICON_DP = 32;
 const WIDE_SCREEN_DP = 480;
@@ -89,27 +89,27 @@ export class ActionMenu {
       'android:paddingVertical': '4dp',
       'android:enabled': String(item.enabled),
     };
-    if (!hasText) return this.addIcon(item, common);
-    return addPart(row, 'TextView', {
-      ...common,
-      ...(item.iconResource && { 'android:drawableLeft': formatReference(item.iconResource) }),
-      'android:text': literal(item.condensedTitle ?? item.title),
-      'android:gravity': 'center',
-      'android:textAppearance': `${this.themeAttribute}actionMenuTextAppearance`,
-      'android:textColor': `${this.themeAttribute}actionMenuTextColor`,
-    });
+    const icon = this.iconOf(item);
+    const button = hasText
+      ? addPart(row, 'TextView', {
+          ...common,
+          'android:text': literal(item.condensedTitle ?? item.title),
+          'android:gravity': 'center',
+          'android:textAppearance': `${this.themeAttribute}actionMenuTextAppearance`,
+          'android:textColor': `${this.themeAttribute}actionMenuTextColor`,
+        })
+      : addPart(row, 'ImageView', { ...common, 'android:scaleType': 'center' });
+    if (button instanceof TextView) button.drawables = { left: icon };
+    else if (button instanceof ImageView) button.drawable = icon;
+    return button;
   }
 
-  private addIcon({ icon, iconTint }: MenuItem, values: Record<string, string>): View {
-    const button = addPart(this.row, 'ImageView', { ...values, 'android:scaleType': 'center' });
-    if (!icon || !(button instanceof ImageView)) return button;
-    const shrink = Math.min(
-      1,
-      this.row.context.dp(MAX_ICON_DP) / Math.max(1, icon.width, icon.height),
-    );
+  private iconOf({ icon, iconTint }: MenuItem): Drawable | undefined {
+    if (!icon) return undefined;
+    const longest = Math.max(1, icon.width, icon.height);
+    const shrink = Math.min(1, this.row.context.dp(MAX_ICON_DP) / longest);
     const size = { width: toInt(icon.width * shrink), height: toInt(icon.height * shrink) };
-    button.drawable = withTint({ ...icon, ...size }, iconTint);
-    return button;
+    return withTint({ ...icon, ...size }, iconTint);
   }
 }
 
