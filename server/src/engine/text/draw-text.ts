@@ -1,14 +1,14 @@
 import type { Canvas } from '../core/canvas.js';
 import { boxAt } from '../core/axis.js';
 import { visualRuns } from './direction.js';
-import { fontFor } from './fonts/typeface.js';
+import { FAKE_ITALIC_SKEW } from './fonts/glyphs.js';
+import { type Font, fontFor } from './fonts/typeface.js';
 import { ELLIPSIS, type Elision } from './lines/ellipsis.js';
 import { type MeasuredText, nextTabStop } from './measured-text.js';
 import { measurePiece, type Piece } from './piece.js';
-import type { Segment } from './segments.js';
+
 import type { StyleRun } from './spans.js';
 
-const FAKE_ITALIC_SKEW = 0.25;
 const FAKE_BOLD_STROKE = 1 / 32;
 /** Shares of the text size, as Roboto has them. */
 const RULE_THICKNESS = 100 / 2048;
@@ -34,7 +34,8 @@ export interface LineContent {
 /** Characters side by side that one call can draw. */
 interface Stretch {
   readonly run: StyleRun;
-  readonly font: Segment['font'];
+  /** Absent for right-to-left text. */
+  readonly font: Font | undefined;
   readonly left: number;
   right: number;
   text: string;
@@ -91,10 +92,12 @@ class LinePainter {
       this.canvas.rect(boxAt(left, baseline + top * size, right - left, height * size), { fill });
     const { ascent, descent } = fontFor(typeface).face.metrics();
     if (run.background !== undefined) band(-ascent, ascent + descent, run.background);
-    const family = font ? font.face.bundledFamily : 'Roboto';
-    if (family !== undefined && text.trim() !== '') {
+    const drawing = font?.face.drawing ?? { kind: 'fitted', family: 'Roboto' };
+    if (drawing.kind !== 'outlines' && text.trim() !== '') {
+      const { family } = drawing;
       const weight = font && !font.fakeBold ? font.face.weight : typeface.weight;
-      const placing = font ? { positions } : { positions: [left], width: right - left };
+      const placing =
+        drawing.kind === 'placed' ? { positions } : { positions: [left], width: right - left };
       this.canvas.text({
         text,
         ...placing,
@@ -111,7 +114,7 @@ class LinePainter {
     if (run.strike) band(STRIKE_OFFSET, RULE_THICKNESS, color);
   }
 
-  private stretchFor(run: StyleRun, font: Segment['font']): Stretch {
+  private stretchFor(run: StyleRun, font: Font | undefined): Stretch {
     if (this.stretch?.run === run && this.stretch.font?.face.id === font?.face.id)
       return this.stretch;
     this.flush();
@@ -126,14 +129,14 @@ class LinePainter {
   private drawOutlines(piece: Piece, run: StyleRun): void {
     const color = this.colorOf(run);
     for (const { glyph, font, x, y } of piece.glyphs) {
-      const file = font.face.file();
-      const data = file.path(glyph);
-      if (data === '') continue;
-      const scale = run.style.size / file.unitsPerEm;
+      const source = font.face.source();
+      const data = source.path?.(glyph);
+      if (!data) continue;
+      const scale = run.style.size / source.unitsPerEm;
       const skew = font.fakeItalic ? scale * FAKE_ITALIC_SKEW : 0;
       const origin = [this.x + x, this.baseline + run.baselineShift + y];
       const stroke = font.fakeBold
-        ? { width: file.unitsPerEm * FAKE_BOLD_STROKE, color }
+        ? { width: source.unitsPerEm * FAKE_BOLD_STROKE, color }
         : undefined;
       this.canvas.group({ matrix: [scale * run.style.scaleX, 0, skew, -scale, ...origin] }, () =>
         this.canvas.path(data, { fill: color, stroke }),

@@ -1,7 +1,7 @@
 import type { Canvas } from '../core/canvas.js';
 import type { Context } from '../core/context.js';
 import { drawLine } from './draw-text.js';
-import type { VerticalMetrics } from './fonts/font-file.js';
+import type { VerticalMetrics } from './fonts/glyphs.js';
 import { type MeasuredText, measureText } from './measured-text.js';
 import type { TextAppearance } from './text-appearance.js';
 import { toAllCaps, toSingleLine } from './transform.js';

@@ -1,9 +1,10 @@
 import type { Device } from '../../platform/devices.js';
+import { densityOf } from '../../resources/values/dimensions.js';
 import type { StyledText } from '../../resources/values/value.js';
 import { float } from '../core/arithmetic.js';
 import { BoundedCache, detached } from './bounded-cache.js';
 import { isRtl, type TextDirection } from './direction.js';
-import type { VerticalMetrics } from './fonts/font-file.js';
+import type { VerticalMetrics } from './fonts/glyphs.js';
 import { measurePiece, type Piece, pieceEnd } from './piece.js';
 import { type StyleRun, styleRuns } from './spans.js';
 import {
@@ -16,7 +17,7 @@ import {
 
 const TAB_STOP = 20;
 /** A list item's bullet is 8 pixels wide, and 10 from its text. */
-export const BULLET_MARGIN = 18;
+const BULLET_MARGIN = 18;
 /** With any of these, Android does not try the text as one plain line first. */
 const NEEDS_PARAGRAPHS =
   /[\n\t\u0590-\u08ff\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufb1d-\ufdff\ufe70-\ufefe]/;
@@ -37,6 +38,8 @@ export interface Paragraph {
   readonly rtl: boolean;
   /** The room that bullets take at its start. */
   readonly margin: number;
+  /** In pixels, from `<font height>`. */
+  readonly lineHeight?: number;
 }
 
 export function inkWidth({ advance, inkLeft, inkRight }: Extent): number {
@@ -67,25 +70,24 @@ export class MeasuredText {
     this.text = detached(content.text);
     this.runs = styleRuns(content, style, device);
     this.metrics = fontMetrics(style);
-    const bullets = content.spans?.filter(({ tag }) => tag === 'li') ?? [];
+    const paragraphSpans =
+      content.spans?.filter(
+        ({ tag, attributes }) => tag === 'li' || (tag === 'font' && attributes.height),
+      ) ?? [];
     let next = 0;
     this.paragraphs = this.text.split('\n').map((paragraph) => {
       const [start, end] = [next, next + paragraph.length];
       next = end + 1;
-      const hasBullet = bullets.some((span) => span.start <= end && span.end > start);
-      return {
-        start,
-        end,
-        rtl: isRtl(paragraph, direction),
-        margin: hasBullet ? BULLET_MARGIN : 0,
-      };
+      const own = paragraphSpans.filter((span) => span.start <= end && span.end > start);
+      const margin = own.filter(({ tag }) => tag === 'li').length * BULLET_MARGIN;
+      const height = parseInt(own.findLast(({ tag }) => tag === 'font')?.attributes.height ?? '');
+      const lineHeight = height >= 0 ? Math.trunc(height * densityOf(device)) : undefined;
+      return { start, end, rtl: isRtl(paragraph, direction), margin, lineHeight };
     });
-    const [{ rtl, margin }] = this.paragraphs;
-    this.isPlainLine = !rtl && margin === 0 && !NEEDS_PARAGRAPHS.test(this.text);
+    this.isPlainLine =
+      !this.paragraphs[0].rtl && paragraphSpans.length === 0 && !NEEDS_PARAGRAPHS.test(this.text);
     this.hasUniformHeight =
-      !content.spans?.length &&
-      style.font.face.bundledFamily !== undefined &&
-      !BEYOND_ASCII.test(this.text);
+      !content.spans?.length && style.font.face.hasAscii === true && !BEYOND_ASCII.test(this.text);
   }
 
   /** Calls `visit` with each piece of a stretch, and the offsets that the piece spans. */
@@ -105,13 +107,18 @@ export class MeasuredText {
     }
   }
 
-  extent(start: number, end: number): Extent {
+  /** The line breaker sees a tab's ink as a space's, not at its stop. */
+  extent(start: number, end: number, hasTabStops = true): Extent {
     let [advance, inkLeft, inkRight] = [0, Infinity, -Infinity];
     if (start >= end) return { advance, inkLeft, inkRight };
-    this.forEachPiece(start, end, (piece, from) => {
+    this.forEachPiece(start, end, (piece, from, _to, { style }) => {
       inkLeft = Math.min(inkLeft, float(advance + piece.inkLeft));
       inkRight = Math.max(inkRight, float(advance + piece.inkRight));
-      advance = this.text[from] === '\t' ? nextTabStop(advance) : float(advance + piece.width);
+      if (this.text[from] !== '\t') advance = float(advance + piece.width);
+      else
+        advance = hasTabStops
+          ? nextTabStop(advance)
+          : float(advance + measurePiece(' ', style).width);
     });
     // A line has no letter spacing at its ends.
     const [before, after] = [
@@ -132,32 +139,38 @@ export class MeasuredText {
     return extent;
   }
 
-  /** The height of a stretch, by its largest markup and, if they count, its fallback fonts. */
+  /**
+   * The height of a stretch, by its largest markup and, if they count, the fonts that it falls back
+   * on. A plain line rounds those outward, and ignores raised and lowered text.
+   */
   metricsOf(
     start: number,
     end: number,
-    counts: { fallbacks: boolean; shifts: boolean },
+    countsFallbacks: boolean,
+    isPlainLine: boolean,
   ): VerticalMetrics {
     if (this.hasUniformHeight || start >= end) return this.metrics;
     let [top, ascent, descent, bottom] = [0, 0, 0, 0];
+    let [above, below] = [0, 0];
     this.forEachPiece(start, end, (piece, _from, _to, run) => {
       const own = run.style === this.style ? this.metrics : fontMetrics(run.style);
-      const shift = counts.shifts ? run.baselineShift : 0;
+      const shift = isPlainLine ? 0 : run.baselineShift;
       const [raise, drop] = [Math.max(0, -shift), Math.max(0, shift)];
-      ascent = Math.max(
-        ascent,
-        own.ascent + raise,
-        counts.fallbacks ? -roundHalfUp(-piece.ascent) : 0,
-      );
-      descent = Math.max(
-        descent,
-        own.descent + drop,
-        counts.fallbacks ? roundHalfUp(piece.descent) : 0,
-      );
-      top = Math.max(top, own.top + raise, counts.fallbacks ? ascent : 0);
-      bottom = Math.max(bottom, own.bottom + drop, counts.fallbacks ? descent : 0);
+      top = Math.max(top, own.top + raise);
+      ascent = Math.max(ascent, own.ascent + raise);
+      descent = Math.max(descent, own.descent + drop);
+      bottom = Math.max(bottom, own.bottom + drop);
+      [above, below] = [Math.max(above, piece.ascent), Math.max(below, piece.descent)];
     });
-    return { top, ascent, descent, bottom };
+    if (!countsFallbacks) return { top, ascent, descent, bottom };
+    ascent = Math.max(ascent, -roundHalfUp(-above));
+    descent = Math.max(descent, roundHalfUp(below));
+    return {
+      top: Math.max(top, isPlainLine ? Math.ceil(above) : ascent),
+      ascent,
+      descent,
+      bottom: Math.max(bottom, isPlainLine ? Math.ceil(below) : descent),
+    };
   }
 
   runAt(offset: number): StyleRun {

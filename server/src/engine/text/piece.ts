@@ -1,7 +1,6 @@
 import { float } from '../core/arithmetic.js';
 import { BoundedCache } from './bounded-cache.js';
-import { EMOJI_GLYPH, type FallbackGlyph, fallbackGlyph } from './fonts/fallback.js';
-import type { Glyph, ShapedGlyph } from './fonts/font-file.js';
+import type { Glyph, ShapedGlyph } from './fonts/glyphs.js';
 import type { Font } from './fonts/typeface.js';
 import { type Segment, splitSegments } from './segments.js';
 import type { ResolvedStyle } from './text-style.js';
@@ -44,7 +43,7 @@ export class Piece {
   width = 0;
   inkLeft = Infinity;
   inkRight = -Infinity;
-  /** Of the fonts that stood in for the style's own; 0 if none did. */
+  /** Of the tallest and the deepest of its fonts. */
   ascent = 0;
   descent = 0;
 
@@ -54,49 +53,47 @@ export class Piece {
   ) {
     this.advances = new Array<number>(text.length).fill(0);
     this.segments = splitSegments(text, style);
-    for (const { start, end, font, isEmoji } of this.segments) {
-      const part = text.slice(start, end);
-      if (font) this.addShaped(part, start, font);
-      else if (isEmoji) this.addFallback(EMOJI_GLYPH, start, true);
-      else this.addUnshaped(part, start);
-    }
+    for (const { start, end, font } of this.segments) this.add(text.slice(start, end), start, font);
   }
 
   get overhangs(): boolean {
     return this.inkLeft < 0 || this.inkRight > this.width;
   }
 
-  private addShaped(text: string, start: number, font: Font): void {
-    const { size, scaleX, spacing, letterSpacing } = this.style;
-    const file = font.face.file();
+  private add(text: string, start: number, font: Font): void {
+    const { glyphWidth, size, scaleX, spacing, letterSpacing } = this.style;
+    const source = font.face.source();
     const ligatures =
       Math.abs(letterSpacing) > WIDEST_SPACING_WITH_LIGATURES ? 'liga 0,clig 0,' : '';
     const features = ligatures + this.style.features;
     const shaped = shapes.get(`${font.face.id} ${features}\n${text}`, () =>
-      file.shape(text, features),
+      source.shape(text, features),
     );
-    const scale = (size * scaleX) / file.unitsPerEm;
-    const fractional = (units: number): number => Math.floor(units * scale * 256 + 0.5) / 256;
-    if (font.face !== this.style.font.face) this.reach(font.face.metrics());
+    const scale = glyphWidth / source.unitsPerEm;
+    const shapingScale = (Math.trunc(size) * scaleX) / source.unitsPerEm;
+    const fractional = (units: number): number =>
+      Math.floor(units * shapingScale * 256 + 0.5) / 256;
+    this.reach(font.face.metrics());
     shaped.forEach(({ glyph, cluster, kerning, xOffset, yOffset }, index) => {
       const half = spacing !== 0 && !UNSPACED.test(text[cluster]) ? spacing / 2 : 0;
       if (shaped[index - 1]?.cluster !== cluster) this.advance(start + cluster, half);
       const x = float(this.width + fractional(xOffset));
       this.addInk(glyph, font, scale, x);
-      if (!font.face.bundledFamily) this.glyphs.push({ glyph, font, x, y: -fractional(yOffset) });
+      if (font.face.drawing.kind === 'outlines')
+        this.glyphs.push({ glyph, font, x, y: -fractional(yOffset) });
       this.advance(start + cluster, this.advanceOf(glyph, font, scale) + fractional(kerning));
       if (shaped[index + 1]?.cluster !== cluster) this.advance(start + cluster, half);
     });
   }
 
   private advanceOf({ advance, origin }: Glyph, font: Font, scale: number): number {
-    const units = advance === 0 ? 0 : (font.face.fixedAdvance ?? advance);
     if (font.fakeItalic || this.style.size > LARGEST_HINTED_SIZE)
-      return Math.floor(units * scale * 256 + 0.5) / 256;
-    return snap(toSubpixels(units + origin, scale)) - snap(toSubpixels(origin, scale));
+      return Math.floor(advance * scale * 256 + 0.5) / 256;
+    return snap(toSubpixels(advance + origin, scale)) - snap(toSubpixels(origin, scale));
   }
 
-  private addInk({ parts }: Glyph, font: Font, scale: number, x: number): void {
+  private addInk(glyph: Glyph, font: Font, scale: number, x: number): void {
+    const parts = font.fakeItalic ? font.face.source().slantedInk(glyph) : glyph.parts;
     const growth = font.fakeBold ? this.style.size * FAKE_BOLD_GROWTH : 0;
     for (const { left, right, offset } of parts) {
       const shift = snap(toSubpixels(offset, scale));
@@ -107,33 +104,14 @@ export class Piece {
     }
   }
 
-  private addUnshaped(text: string, start: number): void {
-    let offset = start;
-    for (const character of text) {
-      this.addFallback(fallbackGlyph(character), offset, !UNSPACED.test(character));
-      offset += character.length;
-    }
-  }
-
-  private addFallback(glyph: FallbackGlyph, offset: number, isSpaced: boolean): void {
-    const { size, scaleX, spacing } = this.style;
-    const exact = glyph.advance * size * scaleX;
-    const half = isSpaced ? spacing / 2 : 0;
-    this.reach(glyph);
-    this.advance(offset, half);
-    const isHinted = !glyph.isBitmap && size <= LARGEST_HINTED_SIZE;
-    this.advance(offset, isHinted ? snap(Math.round(exact * 64)) : exact);
-    this.advance(offset, half);
-  }
-
   private advance(offset: number, by: number): void {
     this.advances[offset] = float(this.advances[offset] + by);
     this.width = float(this.width + by);
   }
 
   private reach({ ascent, descent }: { ascent: number; descent: number }): void {
-    this.ascent = Math.max(this.ascent, ascent * this.style.size);
-    this.descent = Math.max(this.descent, descent * this.style.size);
+    this.ascent = Math.max(this.ascent, float(ascent * this.style.size));
+    this.descent = Math.max(this.descent, float(descent * this.style.size));
   }
 }
 

@@ -1,5 +1,5 @@
 import { float } from '../core/arithmetic.js';
-import type { VerticalMetrics } from './fonts/font-file.js';
+import type { VerticalMetrics } from './fonts/glyphs.js';
 import { type Font, fontFor, type Typeface } from './fonts/typeface.js';
 
 /** All that decides how much room characters take. */
@@ -21,6 +21,8 @@ export interface ResolvedStyle extends TextStyle {
   readonly key: string;
   /** The letter spacing in pixels. */
   readonly spacing: number;
+  /** The width of the em that glyphs are scaled to. */
+  readonly glyphWidth: number;
 }
 
 export function resolveStyle(style: TextStyle): ResolvedStyle {
@@ -28,8 +30,10 @@ export function resolveStyle(style: TextStyle): ResolvedStyle {
   const font = fontFor(typeface);
   const { weight, italic } = typeface;
   const key = `${font.face.id} ${weight} ${+italic} ${size} ${letterSpacing} ${scaleX} ${features}\n`;
-  const spacing = float(float(letterSpacing * size) * scaleX);
-  return { typeface, size, letterSpacing, scaleX, features, font, key, spacing };
+  // Glyphs are measured at whole sizes: the size is cut down, and the stretched one rounded.
+  const spacing = float(float(letterSpacing * Math.trunc(size)) * scaleX);
+  const glyphWidth = roundHalfUp(Math.trunc(size) * scaleX);
+  return { typeface, size, letterSpacing, scaleX, features, font, key, spacing, glyphWidth };
 }
 
 /** Java's `Math.round` of a float. */

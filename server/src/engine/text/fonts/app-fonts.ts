@@ -22,8 +22,10 @@ function readFace(variant: Variant, variations: string, index: number): FontFace
   const face: FontFace = {
     id: `app${openedFaces++}`,
     ...file.style,
-    file: () => file,
+    drawing: { kind: 'outlines' },
+    source: () => file,
     metrics: () => metrics,
+    axes: variations === '' ? file.axes : [],
     vary: (settings) => openFace(variant, `${variations},${settings}`, index) ?? face,
   };
   return face;

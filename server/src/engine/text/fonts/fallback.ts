@@ -1,34 +1,54 @@
-import { ROBOTO_METRICS } from './system-fonts.js';
+import type { Assets } from '../../../platform/assets.js';
+import { type Glyph, type GlyphSource, NO_GLYPH } from './glyphs.js';
+import { facesOf, ROBOTO_METRICS } from './system-fonts.js';
+import type { FontFace } from './typeface.js';
 
-/** The figures, in em, of a character that Android draws in a font that does not ship. */
-export interface FallbackGlyph {
-  readonly advance: number;
-  readonly ascent: number;
-  readonly descent: number;
-  /** Colour emoji are bitmaps, whose advances are not put on the pixel grid. */
-  readonly isBitmap?: boolean;
+/** A face in which any text is one glyph of a width in em. */
+function uniformFace(id: string, width: number, metrics = ROBOTO_METRICS): FontFace {
+  const unitsPerEm = 2048;
+  const glyph: Glyph = width === 0 ? NO_GLYPH : { ...NO_GLYPH, id: 0, advance: width * unitsPerEm };
+  const source: GlyphSource = {
+    unitsPerEm,
+    has: () => true,
+    shape: () => [{ glyph, cluster: 0, kerning: 0, xOffset: 0, yOffset: 0 }],
+    slantedInk: () => [],
+  };
+  const drawing = { kind: 'fitted', family: 'Roboto' } as const;
+  return {
+    id,
+    weight: 400,
+    italic: false,
+    drawing,
+    isUniform: true,
+    source: () => source,
+    metrics: () => metrics,
+  };
 }
 
-const { ascent, descent } = ROBOTO_METRICS;
+export const EMOJI_FACE = uniformFace('emoji', 2550 / 2048);
+const INVISIBLE_FACE = uniformFace('invisible', 0, { top: 0, ascent: 0, descent: 0, bottom: 0 });
+const RARE_IDEOGRAPH_FACE = uniformFace('ideograph', 1, {
+  ...ROBOTO_METRICS,
+  ascent: 1.16,
+  descent: 0.288,
+});
+/** Roboto's box for a character that no font has. */
+const MISSING_FACE = uniformFace('missing', 908 / 2048);
 
-export const EMOJI_GLYPH: FallbackGlyph = { advance: 1.245, ascent, descent, isBitmap: true };
+const INVISIBLE = /[\p{Cc}\p{DI}]/u;
+const PICTOGRAPH = /\p{ExtPict}/u;
+const FIRST_RARE_IDEOGRAPH = 0x20000;
 
-const SCRIPTS: readonly (readonly [RegExp, FallbackGlyph])[] = [
-  [/[\p{Cc}\p{Cf}\p{Mn}\p{Me}]/u, { advance: 0, ascent: 0, descent: 0 }],
-  [/[\uac00-\ud7af\u3130-\u318f]/, { advance: 0.92, ascent: 1.16, descent: 0.288 }],
-  [
-    /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u,
-    { advance: 1, ascent: 1.16, descent: 0.288 },
-  ],
-  [/[\u0600-\u08ff\ufb50-\ufdff\ufe70-\ufefe]/, { advance: 0.42, ascent: 1.069, descent: 0.634 }],
-  [/[\u0590-\u05ff]/, { advance: 0.51, ascent: 1.069, descent: 0.293 }],
-  [/[\u0e00-\u0e7f]/, { advance: 0.57, ascent: 1.116, descent: 0.256 }],
-  [/[\u0900-\u0dff]/, { advance: 0.51, ascent, descent: 0.408 }],
-  [/[\u2190-\u2bff]/, { advance: 0.8, ascent: 1.069, descent: 0.293 }],
-];
+export function isInvisible(character: string): boolean {
+  return INVISIBLE.test(character);
+}
 
-export function fallbackGlyph(character: string): FallbackGlyph {
-  return (
-    SCRIPTS.find(([pattern]) => pattern.test(character))?.[1] ?? { advance: 0.55, ascent, descent }
-  );
+/** The font in which Android draws a character that the bundled Roboto lacks. */
+export function fallbackFace(character: string, assets: Assets): FontFace {
+  if (isInvisible(character)) return INVISIBLE_FACE;
+  const codePoint = character.codePointAt(0) ?? 0;
+  if (character.length === 1)
+    return facesOf('fallback', assets).find((face) => face.source().has(codePoint)) ?? MISSING_FACE;
+  if (PICTOGRAPH.test(character)) return EMOJI_FACE;
+  return codePoint >= FIRST_RARE_IDEOGRAPH ? RARE_IDEOGRAPH_FACE : MISSING_FACE;
 }

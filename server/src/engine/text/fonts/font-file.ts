@@ -1,31 +1,15 @@
 import * as harfbuzz from 'harfbuzzjs';
 import { type GlyphOutline, GlyphTable } from './glyph-table.js';
+import {
+  FAKE_ITALIC_SKEW,
+  type Glyph,
+  type GlyphSource,
+  type InkPart,
+  NO_GLYPH,
+  type ShapedGlyph,
+  type VerticalMetrics,
+} from './glyphs.js';
 
-/** Distances from the baseline, all positive: in em for a font, in pixels for text. */
-export interface VerticalMetrics {
-  readonly top: number;
-  readonly ascent: number;
-  readonly descent: number;
-  readonly bottom: number;
-}
-
-/** In font units. */
-export interface Glyph extends GlyphOutline {
-  readonly id: number;
-  readonly advance: number;
-}
-
-export interface ShapedGlyph {
-  readonly glyph: Glyph;
-  /** The offset of the first character that it stands for. */
-  readonly cluster: number;
-  /** What shaping adds to the glyph's own advance, in font units. */
-  readonly kerning: number;
-  readonly xOffset: number;
-  readonly yOffset: number;
-}
-
-const NO_GLYPH: Glyph = { id: -1, advance: 0, parts: [], origin: 0 };
 const FIRST_FORMAT_CHARACTER = 0xad;
 
 /** Reads settings in CSS's form, `'wght' 500, 'smcp'`, as tags and values. */
@@ -47,12 +31,13 @@ function unlessMalformed<T>(read: () => T): T | undefined {
 let sharedBuffer: harfbuzz.Buffer | undefined;
 
 /** One TrueType or OpenType font, at one setting of its axes. */
-export class FontFile {
+export class FontFile implements GlyphSource {
   readonly unitsPerEm: number;
   private readonly face: harfbuzz.Face;
   private readonly font: harfbuzz.Font;
   private readonly glyphTable?: GlyphTable;
   private readonly glyphs = new Map<number, Glyph>();
+  private readonly slanted = new Map<Glyph, InkPart[]>();
   private readonly coverage = new Map<number, boolean>();
 
   constructor(bytes: Uint8Array, variations = '', index = 0) {
@@ -87,6 +72,11 @@ export class FontFile {
     return claimed ?? { weight: 400, italic: false };
   }
 
+  /** The tags of a variable font's axes. */
+  get axes(): string[] {
+    return Object.keys(this.face.getAxisInfos());
+  }
+
   has(codePoint: number): boolean {
     let covered = this.coverage.get(codePoint);
     if (covered === undefined) {
@@ -96,7 +86,10 @@ export class FontFile {
     return covered;
   }
 
-  /** Shapes text of one script, and gives its glyphs in the order of the text. */
+  glyphFor(codePoint: number): Glyph {
+    return this.glyph(this.font.nominalGlyph(codePoint) ?? 0);
+  }
+
   shape(text: string, features: string): ShapedGlyph[] {
     const buffer = (sharedBuffer ??= new harfbuzz.Buffer());
     buffer.reset();
@@ -120,16 +113,36 @@ export class FontFile {
     return shaped.length > 1 && shaped[0].cluster > 0 ? shaped.reverse() : shaped;
   }
 
-  /** SVG path data in font units, with y upward. */
+  slantedInk(glyph: Glyph): readonly InkPart[] {
+    let ink = this.slanted.get(glyph);
+    if (!ink) {
+      const numbers =
+        this.path(glyph)
+          .match(/-?[\d.]+(?:e-?\d+)?/g)
+          ?.map(Number) ?? [];
+      let [left, right] = [Infinity, -Infinity];
+      for (let index = 1; index < numbers.length; index += 2) {
+        const x = numbers[index - 1] + FAKE_ITALIC_SKEW * numbers[index];
+        [left, right] = [Math.min(left, x), Math.max(right, x)];
+      }
+      this.slanted.set(glyph, (ink = left < right ? [{ left, right, offset: 0 }] : []));
+    }
+    return ink;
+  }
+
   path(glyph: Glyph): string {
     return glyph.parts.length > 0 ? this.font.glyphToPath(glyph.id) : '';
+  }
+
+  protected advanceOf(id: number): number {
+    return this.font.glyphHAdvance(id);
   }
 
   private glyph(id: number): Glyph {
     let glyph = this.glyphs.get(id);
     if (!glyph) {
       const outline = unlessMalformed(() => this.glyphTable?.outline(id)) ?? this.plainOutline(id);
-      glyph = { ...outline, id, advance: this.font.glyphHAdvance(outline.metricsFrom ?? id) };
+      glyph = { ...outline, id, advance: this.advanceOf(outline.metricsFrom ?? id) };
       this.glyphs.set(id, glyph);
     }
     return glyph;

@@ -1,14 +1,6 @@
-/** A stretch of a glyph's ink in font units, before `offset` moves it. */
-export interface InkPart {
-  readonly left: number;
-  readonly right: number;
-  readonly offset: number;
-}
+import type { Glyph, InkPart } from './glyphs.js';
 
-export interface GlyphOutline {
-  readonly parts: readonly InkPart[];
-  /** Where the glyph's origin lies in its outline. Both ends of an advance snap to pixels from here. */
-  readonly origin: number;
+export interface GlyphOutline extends Pick<Glyph, 'parts' | 'origin'> {
   /** The component that lends a composite glyph its advance. */
   readonly metricsFrom?: number;
 }

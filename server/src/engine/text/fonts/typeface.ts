@@ -1,5 +1,5 @@
 import type { Assets } from '../../../platform/assets.js';
-import type { FontFile, VerticalMetrics } from './font-file.js';
+import type { GlyphSource, VerticalMetrics } from './glyphs.js';
 
 export const BOLD = 1;
 export const ITALIC = 2;
@@ -13,12 +13,20 @@ export interface FontFace {
   readonly id: string;
   readonly weight: number;
   readonly italic: boolean;
-  /** The name under which a viewer has this font; absent for an app's own. */
-  readonly bundledFamily?: string;
-  /** In font units, for a stand-in that must advance as Android's font does. */
-  readonly fixedAdvance?: number;
-  file(): FontFile;
+  /**
+   * `placed`: a bundled family, a character at each position. `fitted`: that family or the viewer's
+   * own, stretched to the engine's width. `outlines`: as shapes, since no viewer has an app's font.
+   */
+  readonly drawing:
+    { readonly kind: 'placed' | 'fitted'; readonly family: string } | { readonly kind: 'outlines' };
+  /** Known to have all of printable ASCII. */
+  readonly hasAscii?: boolean;
+  /** Makes one glyph of whatever it is given. */
+  readonly isUniform?: boolean;
+  source(): GlyphSource;
   metrics(): VerticalMetrics;
+  /** The axes of a variable font that nothing has set yet. */
+  readonly axes?: readonly string[];
   /** This face at other settings of its axes, where it can have any. */
   vary?(variations: string): FontFace;
 }
@@ -70,6 +78,15 @@ export function nearestFace<T extends Pick<FontFace, 'weight' | 'italic'>>(
 
 export function fontFor({ faces, weight, italic }: Typeface): Font {
   const face = nearestFace(faces, weight, italic);
+  // A family of one variable font, or of an upright and an italic one, takes any weight from its axis.
+  const isVariable =
+    face.axes?.includes('wght') &&
+    faces.every((other) => other === face || other.italic !== face.italic);
+  if (isVariable && face.vary) {
+    const slants = face.axes?.includes('ital') ?? false;
+    const varied = face.vary(`'wght' ${weight}${slants ? `, 'ital' ${Number(italic)}` : ''}`);
+    return { face: varied, fakeBold: false, fakeItalic: italic && !slants && !face.italic };
+  }
   return {
     face,
     fakeBold: weight >= 600 && weight - face.weight >= 200,

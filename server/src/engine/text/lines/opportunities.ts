@@ -3,11 +3,10 @@ import { LineBreaker } from 'linebreak';
 /** A place where a line may end. */
 export interface Opportunity {
   readonly offset: number;
-  /** Inside an email or web address, where a break is less welcome. */
-  readonly inAddress: boolean;
+  /** A break inside an email or web address is less welcome, and one after a hyphen needs hyphenation. */
+  readonly kind: 'word' | 'address' | 'hyphen';
 }
 
-/** Android leaves breaks after these to hyphenation, which is off by default. */
 const HYPHENS = '-\u00ad\u2010\u2013';
 const PRINTABLE_RUN = /[!-~]+/g;
 
@@ -39,12 +38,12 @@ export function findOpportunities(paragraph: string): Opportunity[] {
     for (; address && address[1] <= position; address = addresses.at(-1)) {
       const [start, end] = address;
       for (let offset = start + 1; offset < end; offset++)
-        if (breaksInAddress(paragraph, offset, start, end)) found.push({ offset, inAddress: true });
+        if (breaksInAddress(paragraph, offset, start, end)) found.push({ offset, kind: 'address' });
       addresses.pop();
     }
     if (address && position > address[0]) continue;
-    if (position === paragraph.length || !HYPHENS.includes(paragraph[position - 1]))
-      found.push({ offset: position, inAddress: false });
+    const endsInHyphen = position < paragraph.length && HYPHENS.includes(paragraph[position - 1]);
+    found.push({ offset: position, kind: endsInHyphen ? 'hyphen' : 'word' });
   }
   return found;
 }

@@ -38,9 +38,11 @@ export class Ruler {
     const positions = (this.positions = new Float64Array(end - start + 1));
     const overhangs = (this.overhangs = new Uint32Array(end - start + 1));
     let [offset, size] = [0, 0];
-    measured.forEachPiece(start, end, (piece, _from, _to, { style }) => {
+    measured.forEachPiece(start, end, (piece, from, to, { style }) => {
       size = Math.max(size, style.size * style.scaleX);
-      const overhang = piece.overhangs ? 1 : 0;
+      // Android has no ink at hand for a word that holds a tab.
+      const touchesTab = measured.text[from - 1] === '\t' || measured.text[to] === '\t';
+      const overhang = piece.overhangs && !touchesTab ? 1 : 0;
       for (const advance of piece.advances) {
         positions[offset + 1] = positions[offset] + advance;
         overhangs[offset + 1] = overhangs[offset] + overhang;
@@ -69,12 +71,20 @@ export class Ruler {
     return float(x - this.spacing);
   }
 
+  /** How much of a line's width is spaces. */
+  spaceWidth(start: number, end: number): number {
+    let width = 0;
+    for (let offset = start; offset < end; offset++)
+      if (this.text[offset] === ' ') width += this.positions[offset + 1] - this.positions[offset];
+    return width;
+  }
+
   /** Whether a line whose advances fit is too wide all the same. */
   inkExceeds(start: number, end: number, room: number): boolean {
     if (end <= start || this.overhangs[end] === this.overhangs[start]) return false;
-    if (room - this.width(start, end) > this.size) return false;
+    if (!this.hasTabs && room - this.width(start, end) > this.size) return false;
     const origin = this.paragraph.start;
-    const { inkLeft, inkRight } = this.measured.extent(origin + start, origin + end);
+    const { inkLeft, inkRight } = this.measured.extent(origin + start, origin + end, false);
     return float(inkRight - inkLeft) > room;
   }
 }

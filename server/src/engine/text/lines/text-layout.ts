@@ -1,15 +1,15 @@
 import { float } from '../../core/arithmetic.js';
+import type { VerticalMetrics } from '../fonts/glyphs.js';
 import { type Extent, inkWidth, type MeasuredText, type Paragraph } from '../measured-text.js';
 import { breakGreedily } from './greedy.js';
-import { breakOptimally } from './optimal.js';
+import { breakOptimally, type BreakRules } from './optimal.js';
 import { rulerFor, trimEnd } from './ruler.js';
 
-export type BreakStrategy = 'simple' | 'high_quality' | 'balanced';
 export type Ellipsize = 'start' | 'middle' | 'end' | 'marquee';
 
-export interface LayoutOptions {
+export interface LayoutOptions extends BreakRules {
   readonly width: number;
-  readonly strategy: BreakStrategy;
+
   /** In how many paragraphs, from the first, ink past a line's advance forces a break. */
   readonly inkParagraphs: number;
   readonly includesPadding: boolean;
@@ -26,6 +26,8 @@ export interface LayoutOptions {
 export const UNBROKEN: LayoutOptions = {
   width: 1024 * 1024,
   strategy: 'simple',
+  hyphenation: 'none',
+  isJustified: false,
   inkParagraphs: 0,
   includesPadding: true,
   fallbackLineSpacing: true,
@@ -51,6 +53,7 @@ type LineRange = Pick<Line, 'paragraph' | 'start' | 'end'>;
 
 /** The optimal breaker tries every start for every end; past this much work, lines are filled greedily. */
 const MAX_BREAK_TRIALS = 20_000_000;
+const CAPITALS_PER_ASCENT = 0.787;
 const MAX_LAYOUTS_PER_TEXT = 8;
 
 function breakParagraph(measured: MeasuredText, index: number, options: LayoutOptions): number[] {
@@ -58,17 +61,32 @@ function breakParagraph(measured: MeasuredText, index: number, options: LayoutOp
   const room = options.width - paragraph.margin;
   const extent = measured.extentOf(paragraph);
   const length = paragraph.end - paragraph.start;
-  if (length === 0 || inkWidth(extent) + 1 < room) return [length];
+  const hasTab = (): boolean => measured.text.slice(paragraph.start, paragraph.end).includes('\t');
+  if (length === 0 || (inkWidth(extent) + 1 < room && !hasTab())) return [length];
   const ruler = rulerFor(measured, paragraph);
   const countsInk = index < options.inkParagraphs;
   const trials = (ruler.opportunities.length ** 2 * room) / extent.advance;
   return options.strategy === 'simple' || ruler.hasTabs || trials > MAX_BREAK_TRIALS
-    ? breakGreedily(ruler, room, countsInk)
-    : breakOptimally(ruler, room, countsInk, options.strategy === 'balanced');
+    ? breakGreedily(ruler, room, countsInk, options.hyphenation !== 'none')
+    : breakOptimally(ruler, room, countsInk, options);
 }
 
 function roundAwayFromZero(value: number): number {
   return Math.sign(value) * Math.floor(Math.abs(value) + 0.5);
+}
+
+/** `<font height>` takes room from above the capitals first, then from below the baseline. */
+function withHeight(
+  { top, ascent, descent, bottom }: VerticalMetrics,
+  height: number,
+): VerticalMetrics {
+  if (top + bottom < height)
+    return { top: height - bottom, ascent: ascent + height, descent, bottom };
+  const capitals = Math.ceil(top * CAPITALS_PER_ASCENT);
+  if (height - descent >= capitals)
+    return { top: height - bottom, ascent: height - descent, descent, bottom };
+  const above = Math.min(capitals, height);
+  return { top: above, ascent: above, descent: height - above, bottom: height - above };
 }
 
 /** Text broken into lines of one width. */
@@ -149,15 +167,41 @@ export class TextLayout {
     );
   }
 
+  private metricsOf(
+    paragraph: Paragraph,
+    start: number,
+    end: number,
+    previous?: VerticalMetrics,
+  ): VerticalMetrics {
+    const { measured, options, isPlainLine } = this;
+    const natural = measured.metricsOf(start, end, options.fallbackLineSpacing, isPlainLine);
+    // A paragraph's later lines start from the height that was forced on the line before.
+    if (paragraph.lineHeight !== undefined)
+      return withHeight(
+        previous && start > paragraph.start ? previous : natural,
+        paragraph.lineHeight,
+      );
+    if (!options.isDynamic) return natural;
+    // An editor's lines are at least as tall as its font, rounded outward.
+    const { size, font } = measured.style;
+    const { ascent, descent } = font.face.metrics();
+    return {
+      ...natural,
+      top: Math.max(natural.top, Math.ceil(ascent * size)),
+      bottom: Math.max(natural.bottom, Math.ceil(descent * size)),
+    };
+  }
+
   private stack(ranges: readonly LineRange[], closesLast: boolean): number {
     const { includesPadding, isDynamic, spacingMultiplier, spacingExtra } = this.options;
-    const counts = { fallbacks: this.options.fallbackLineSpacing, shifts: !this.isPlainLine };
+
     let top = 0;
+    let previous: VerticalMetrics | undefined;
     ranges.forEach(({ paragraph, start, end }, index) => {
       // A newline's markup counts for the line that it ends.
       const withNewline =
         end === paragraph.end ? Math.min(end + 1, this.measured.text.length) : end;
-      const metrics = this.measured.metricsOf(start, withNewline, counts);
+      const metrics = (previous = this.metricsOf(paragraph, start, withNewline, previous));
       const above = includesPadding && index === 0 ? metrics.top : metrics.ascent;
       const baseline = top + above;
       const lastBottom = baseline + (includesPadding ? metrics.bottom : metrics.descent);

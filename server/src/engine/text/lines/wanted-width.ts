@@ -20,6 +20,13 @@ export function widthUnbroken(
   return { width: Math.ceil(width), paragraphs: paragraphs.length };
 }
 
+/** A hint on a plain line is measured again by its advance, or by its ink alone if that is wider. */
+export function widthOfHint(layout: TextLayout, countsInk: boolean): number {
+  if (!layout.isPlainLine) return widthOfLines(layout, countsInk);
+  const { advance, inkLeft, inkRight } = layout.extentOf(layout.lines[0]);
+  return Math.ceil(Math.max(advance, countsInk ? inkRight - inkLeft : 0));
+}
+
 /** What text with no soft break asks for when it is measured again, from the lines that it has. */
 export function widthOfLines(layout: TextLayout, countsInk: boolean): number {
   let widest = 0;

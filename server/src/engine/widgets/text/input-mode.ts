@@ -14,13 +14,18 @@ export interface InputMode {
   readonly acceptsKeys: boolean;
   /** The text can change or be selected, and so is laid out as an editor's is. */
   readonly isDynamic: boolean;
+  readonly isSelectable: boolean;
   readonly isSingleLine: boolean;
   readonly isPassword: boolean;
   readonly isAlwaysLtr: boolean;
   readonly maxLength: number;
 }
 
-export function readInputMode(attributes: Attributes, isEditText: boolean): InputMode {
+export function readInputMode(
+  attributes: Attributes,
+  isEditText: boolean,
+  hasLinks: boolean,
+): InputMode {
   const type = attributes.integer('android:inputType', 0);
   const hasOwnKeys = attributes.has('android:digits') || attributes.has('android:inputMethod');
   const isPhone =
@@ -40,15 +45,18 @@ export function readInputMode(attributes: Attributes, isEditText: boolean): Inpu
   const isPassword =
     PASSWORD_TYPES.includes(type & CLASS_AND_VARIATION_MASK) ||
     attributes.boolean('android:password', false);
+  const isSelectable = attributes.boolean('android:textIsSelectable', false);
   const maxLength = attributes.integer('android:maxLength', -1);
   return {
     acceptsKeys,
     isDynamic:
       acceptsKeys ||
       isEditText ||
-      attributes.boolean('android:textIsSelectable', false) ||
+      isSelectable ||
+      hasLinks ||
       attributes.boolean('android:selectAllOnFocus', false) ||
       attributes.integer('android:bufferType', 0) !== 0,
+    isSelectable,
     isSingleLine,
     isPassword,
     isAlwaysLtr: isPassword || isPhone,

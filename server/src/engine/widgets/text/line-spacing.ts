@@ -1,6 +1,7 @@
 import { pixelsToSp, toPixels } from '../../../resources/values/dimensions.js';
 import { float } from '../../core/arithmetic.js';
 import type { Attributes } from '../../core/attributes.js';
+import type { BreakRules } from '../../text/lines/optimal.js';
 import type { TextAppearance } from '../../text/text-appearance.js';
 import { fontMetrics, roundHalfUp, type TextStyle } from '../../text/text-style.js';
 
@@ -11,6 +12,18 @@ export interface LineSpacing {
 
 /** The font scale from which Android scales large text less than small text. */
 const SMALLEST_CURVED_SCALE = 1.03;
+
+const STRATEGIES = ['simple', 'high_quality', 'balanced'] as const;
+/** The last two are `normalFast` and `fullFast`. */
+const HYPHENATIONS = ['none', 'normal', 'full', 'normal', 'full'] as const;
+
+export function readBreakRules(attributes: Attributes): BreakRules {
+  return {
+    strategy: STRATEGIES.at(attributes.integer('android:breakStrategy', 0)) ?? 'simple',
+    hyphenation: HYPHENATIONS.at(attributes.integer('android:hyphenationFrequency', 0)) ?? 'none',
+    isJustified: attributes.integer('android:justificationMode', 0) !== 0,
+  };
+}
 
 export function lineHeightOf(style: TextStyle, { multiplier, extra }: LineSpacing): number {
   const { ascent, descent } = fontMetrics(style);

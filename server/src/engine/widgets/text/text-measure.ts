@@ -2,7 +2,7 @@ import type { StyledText } from '../../../resources/values/value.js';
 import { bothSides } from '../../core/axis.js';
 import { AT_MOST, EXACTLY, type MeasureSpec, specMode, specSize } from '../../core/measure-spec.js';
 import { layOutText, type TextLayout, UNBROKEN } from '../../text/lines/text-layout.js';
-import { widthOfLines, widthUnbroken } from '../../text/lines/wanted-width.js';
+import { widthOfHint, widthOfLines, widthUnbroken } from '../../text/lines/wanted-width.js';
 import { type MeasuredText, measureText } from '../../text/measured-text.js';
 import type { TextAppearance } from '../../text/text-appearance.js';
 import { toAllCaps, toPassword, toSingleLine } from '../../text/transform.js';
@@ -21,7 +21,8 @@ export interface TextLines {
 function displayed(view: TextView): StyledText {
   const { content, appearance, input } = view;
   if (input.isPassword) return toPassword(content);
-  if (appearance.allCaps) return toAllCaps(content, view.context.device.locale);
+  if (appearance.allCaps && !input.isSelectable)
+    return toAllCaps(content, view.context.device.locale);
   return view.isSingleLine ? toSingleLine(content) : content;
 }
 
@@ -51,11 +52,9 @@ export class TextMeasure {
     const first = this.linesAt(this.widthAround(wanted.width, hintWidth, limit), wanted.paragraphs);
     if (view.ellipsize) return first;
     // A window measures its views twice, and the second time they go by the lines that they have.
-    const again = (layout: TextLayout | undefined, otherwise: number): number =>
-      layout && !layout.hasSoftBreak ? widthOfLines(layout, countsInk) : otherwise;
     const width = this.widthAround(
-      again(first.text, wanted.width),
-      again(first.hint, hintWidth),
+      first.text.hasSoftBreak ? wanted.width : widthOfLines(first.text, countsInk),
+      !first.hint || first.hint.hasSoftBreak ? hintWidth : widthOfHint(first.hint, countsInk),
       limit,
     );
     return width === first.width ? first : this.linesAt(width, wanted.paragraphs);
@@ -68,7 +67,7 @@ export class TextMeasure {
     const inkParagraphs = isDynamic || text.paragraphs.length === 1 ? Infinity : measuredParagraphs;
     const options = {
       width: view.isSingleLine ? UNBROKEN.width : room,
-      strategy: view.breakStrategy,
+      ...view.breakRules,
       inkParagraphs: view.countsInk ? inkParagraphs : 0,
       includesPadding: view.includesFontPadding,
       fallbackLineSpacing: view.appearance.fallbackLineSpacing,

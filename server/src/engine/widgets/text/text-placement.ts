@@ -141,10 +141,7 @@ export class TextPlacement {
     const end = layout.visibleEnd(line);
     let content: LineContent = { measured, start: line.start, end, rtl, elision };
     let width = elision ? drawnWidth(content) : layout.extentOf(line).advance;
-    if (
-      line.end < line.paragraph.end &&
-      this.view.attributes.integer('android:justificationMode', 0) !== 0
-    ) {
+    if (line.end < line.paragraph.end && layout.options.isJustified) {
       const spaces = measured.text.slice(line.start, end).split(' ').length - 1;
       if (spaces > 0) {
         content = { ...content, wordSpacing: (available - margin - width) / spaces };

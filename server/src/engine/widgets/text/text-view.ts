@@ -6,8 +6,10 @@ import type { Canvas } from '../../core/canvas.js';
 import { Gravity, withDefaultAxes } from '../../core/gravity.js';
 import { AT_MOST, EXACTLY, type MeasureSpec, specMode, specSize } from '../../core/measure-spec.js';
 import { View, type ViewInit } from '../../core/view.js';
-import type { BreakStrategy, Ellipsize, TextLayout } from '../../text/lines/text-layout.js';
+import type { BreakRules } from '../../text/lines/optimal.js';
+import type { Ellipsize, TextLayout } from '../../text/lines/text-layout.js';
 import { lastOf, readTextAppearance, type TextAppearance } from '../../text/text-appearance.js';
+import { withLinks } from './auto-link.js';
 import { largestFitting, readSizeChoices, type SizeChoices } from './auto-size.js';
 import { paddingForBaselines } from './baseline-padding.js';
 import {
@@ -20,6 +22,7 @@ import {
 import { type InputMode, readInputMode } from './input-mode.js';
 import {
   lineHeightOf,
+  readBreakRules,
   type LineSpacing,
   materialLineHeight,
   readLineSpacing,
@@ -31,7 +34,7 @@ import { type TextFit, TextPlacement, verticalOffset } from './text-placement.js
 
 const BLACK = 0xff000000;
 const ELLIPSES = [undefined, 'start', 'middle', 'end', 'marquee'] as const;
-const STRATEGIES = ['simple', 'high_quality', 'balanced'] as const;
+
 const MATERIAL_TEXT_VIEW = 'com.google.android.material.textview.MaterialTextView';
 
 /**
@@ -42,7 +45,7 @@ export class TextView extends View {
   /** An AppCompat view, which reads `app:` attributes too. */
   readonly isCompat: boolean;
   readonly input: InputMode;
-  readonly breakStrategy: BreakStrategy;
+  readonly breakRules: BreakRules;
   /** Ink beyond a line's advance widens the view. */
   readonly countsInk: boolean;
   readonly limits: SizeLimits;
@@ -72,7 +75,13 @@ export class TextView extends View {
     const isCompat = (this.isCompat = lineage.some((name) =>
       name.startsWith('androidx.appcompat.'),
     ));
-    const input = (this.input = readInputMode(attributes, this.isA('android.widget.EditText')));
+    const written = attributes.styledText('android:text') ?? { text: '' };
+    const content = withLinks(written, attributes.integer('android:autoLink', 0));
+    const input = (this.input = readInputMode(
+      attributes,
+      this.isA('android.widget.EditText'),
+      content !== written,
+    ));
     const style = attributes.reference('android:textAppearance');
     const sources = [style ? attributes.ofStyle(style) : context.attributesOf({}), attributes];
     this.colorSources = sources;
@@ -81,7 +90,7 @@ export class TextView extends View {
       isCompat,
       isPassword: input.isPassword,
     });
-    const content = attributes.styledText('android:text') ?? { text: '' };
+
     this.content =
       content.text.length > input.maxLength
         ? { ...content, text: content.text.slice(0, input.maxLength) }
@@ -95,7 +104,7 @@ export class TextView extends View {
       ELLIPSES[
         attributes.integer('android:ellipsize', ellipsizesByDefault ? ELLIPSES.indexOf('end') : 0)
       ];
-    this.breakStrategy = STRATEGIES.at(attributes.integer('android:breakStrategy', 0)) ?? 'simple';
+    this.breakRules = readBreakRules(attributes);
     this.countsInk = attributes.boolean('android:useBoundsForWidth', true);
     this.includesFontPadding = attributes.boolean('android:includeFontPadding', true);
     this.lineSpacing = readLineSpacing(attributes, this.appearance, isCompat);
