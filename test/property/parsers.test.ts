@@ -58,9 +58,13 @@ test('any bytes give a tree whose ranges lie in the text, each inside its parent
   );
 });
 
-test('any values file gives definitions or a problem', () => {
+test('any values file gives definitions that point at their elements', () => {
   fc.assert(
-    fc.property(XML, (text) => expect([...readValuesFile(text)].length).toBeGreaterThan(0) ?? true),
+    fc.property(XML, (content) => {
+      const text = `<resources><dimen name="a">1dp</dimen>${content}`.replaceAll('\r', '');
+      const definitions = [...readValuesFile(text)].flatMap((piece) => piece.definitions);
+      return definitions.every(({ offset }) => text[offset!] === '<');
+    }),
     runs(500),
   );
 });

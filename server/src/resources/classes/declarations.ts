@@ -86,7 +86,7 @@ export function readSourceFile(text: string): SourceFile {
   const imports = new Map<string, string>();
   const wildcardImports: string[] = [];
   for (const [, name, star, alias] of code.matchAll(
-    /^[ \t]*import\s+(\w+(?:\.\w+)*)(\.\*)?(?:[ \t]+as[ \t]+(\w+))?/gm,
+    /(?:^|;)[ \t]*import\s+(\w+(?:\.\w+)*)(\.\*)?(?:[ \t]+as[ \t]+(\w+))?/gm,
   )) {
     if (star) wildcardImports.push(name);
     else imports.set(alias ?? name.slice(name.lastIndexOf('.') + 1), name);
