@@ -14,6 +14,8 @@ export interface LayoutRun {
   measureCalls: number;
   /** A view has asked for the whole tree to be measured and laid out again. */
   needsAnotherPass: boolean;
+  /** Some view acts on the too-small state of its children, so no measure that may set it can be skipped. */
+  heedsTooSmall?: boolean;
 }
 
 /** Attribute values by key, spelt as in a layout: `{ 'android:layout_width': '24dp' }`. */

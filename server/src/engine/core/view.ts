@@ -11,6 +11,7 @@ import {
   MEASURED_SIZE_MASK,
   MEASURED_STATE_MASK,
   type MeasureSpec,
+  specSize,
 } from './measure-spec.js';
 import { MeasureCache, type Measurement } from './measure-cache.js';
 import { outlineOf } from './outline.js';
@@ -185,6 +186,15 @@ export class View {
       this.baseline = known.baseline;
       this.stale = known !== this.computed;
     } else this.runMeasure();
+  }
+
+  /** For a view with no baseline that obeys exact specs: takes their size, and leaves the rest to `settle`. */
+  assumeExactSize(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
+    this.measureCalls++;
+    this.widthSpec = widthSpec;
+    this.heightSpec = heightSpec;
+    this.setMeasuredSize(specSize(widthSpec), specSize(heightSpec));
+    this.stale = true;
   }
 
   /** Brings the view's inner state, its children's sizes included, in line with the latest measure. */
