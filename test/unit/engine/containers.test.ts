@@ -6,11 +6,11 @@ import { analyze, boxesOf } from '../../support/project.js';
 const FILL = 'android:layout_width="match_parent" android:layout_height="match_parent"';
 const SQUARE = 'android:layout_width="10px" android:layout_height="10px"';
 
-function nestedWeights(depth: number, size: string, alternates: boolean): string {
+function nestedWeights(depth: number, size: string, alternates: boolean, across: string): string {
   let xml = '<TextView android:text="Innermost words" SIZES />';
   for (let level = depth; level > 0; level--) {
     const isColumn = alternates && level % 2 === 0;
-    const [width, height] = isColumn ? ['match_parent', size] : [size, 'match_parent'];
+    const [width, height] = isColumn ? [across, size] : [size, across];
     const sizes = `android:layout_width="${width}" android:layout_height="${height}"`;
     xml = `<LinearLayout android:orientation="${isColumn ? 'vertical' : 'horizontal'}" android:padding="1dp" SIZES>
       <TextView android:text="${level}" ${sizes} android:layout_weight="1" />
@@ -23,14 +23,16 @@ function nestedWeights(depth: number, size: string, alternates: boolean): string
 describe('weights nested 24 deep', () => {
   // Measuring each level twice would take 2 ** 24 calls.
   test.each([
-    ['0dp', false],
-    ['0dp', true],
-    ['wrap_content', false],
-    ['wrap_content', true],
-    ['match_parent', false],
-    ['match_parent', true],
-  ])('take few measures at %s, alternating: %s', (size, alternates) => {
-    expect(analyze(nestedWeights(24, size, alternates)).layout.measureCalls).toBeLessThan(200_000);
+    ['0dp', 'match_parent', false, 100],
+    ['0dp', 'match_parent', true, 100],
+    ['0dp', 'wrap_content', false, 100],
+    ['wrap_content', 'wrap_content', false, 10_000],
+    ['wrap_content', 'wrap_content', true, 10_000],
+    ['wrap_content', 'match_parent', true, 20_000],
+    ['match_parent', 'match_parent', true, 1_000],
+  ])('take few measures at %s by %s, alternating: %s', (size, across, alternates, most) => {
+    const { layout } = analyze(nestedWeights(24, size, alternates, across));
+    expect(layout.measureCalls).toBeLessThan(most);
   });
 });
 

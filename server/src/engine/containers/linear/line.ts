@@ -47,6 +47,8 @@ export interface Line {
   readonly isLegacy: boolean;
   /** Measures a child before weights count. `mainSpec` is what its own size asks for. */
   measureSlot(slot: Slot, mainSpec: MeasureSpec, crossSpec: MeasureSpec): void;
+  /** Whether a child's content can wait until it is laid out, once both of its sizes are exact. */
+  canPutOff(child: View): boolean;
 }
 
 export function measureAlong(

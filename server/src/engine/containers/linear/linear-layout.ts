@@ -5,6 +5,7 @@ import type { Canvas } from '../../core/canvas.js';
 import { alignmentOf, Gravity, withDefaultAxes } from '../../core/gravity.js';
 import type { MeasureSpec } from '../../core/measure-spec.js';
 import { ViewGroup } from '../../core/view-group.js';
+import type { View } from '../../core/view.js';
 import { dividerBoxes, ShowDividers } from './dividers.js';
 import { type Line, LinearParams, measureAlong, Slot } from './line.js';
 import { MeasuredLine } from './measure-line.js';
@@ -116,9 +117,15 @@ export class LinearLayout extends ViewGroup<LinearParams> {
       hasMiddleDividers,
       hasEndDivider: (showDividers & ShowDividers.END) !== 0,
       isLegacy: isCompat,
+      canPutOff: (child) => !this.context.run.heedsTooSmall && isPlain(this) && isPlain(child),
       measureSlot: (slot, mainSpec, crossSpec) => {
         this.measureSlot(slot, mainSpec, crossSpec);
       },
     };
   }
+}
+
+/** A subclass may choose its own size or look inside its children, and a baseline depends on the content. */
+function isPlain(view: View): boolean {
+  return view.constructor === LinearLayout && (view as LinearLayout).baselineChildIndex < 0;
 }

@@ -95,6 +95,13 @@ export class MeasuredLine {
       this.hasDeferredChild = true;
       return;
     }
+    // The framework keeps only the too-small state of that measure, which mostly nobody reads.
+    // Skipping it is what keeps nested weights cheap; it still counts towards the view's cost.
+    if (!this.line.isLegacy && !child.context.run.heedsTooSmall) {
+      this.hasDeferredChild = true;
+      child.measureCalls++;
+      return;
+    }
     if (this.line.isLegacy) child.measure(unspecified(), unspecified());
     else child.measure(unspecified(specSize(this.mainSpec)), unspecified(specSize(this.crossSpec)));
     this.noteFirstMeasure(child);
@@ -160,7 +167,7 @@ export class MeasuredLine {
     const { axis, isLegacy } = this.line;
     const startsEmpty = wantsOnlyShare(child, axis) && (this.isExact || !isLegacy);
     const size = this.largestSize ?? (share + (startsEmpty ? 0 : child.measuredSize(axis))) | 0;
-    measureAlong(child, axis, exactly(Math.max(0, size)), this.specAcross(child));
+    this.impose(child, Math.max(0, size), this.specAcross(child));
     if (axis === 'horizontal') this.mainState |= child.measuredState(axis);
     else this.crossState |= child.measuredState(this.cross);
   }
@@ -188,8 +195,17 @@ export class MeasuredLine {
     for (const { child } of slots) {
       if (child.params.size(this.cross) !== MATCH_PARENT) continue;
       const room = (this.crossSize & MEASURED_SIZE_MASK) - this.insets(child, this.cross);
-      measureAlong(child, axis, exactly(child.measuredSize(axis)), exactly(Math.max(0, room)));
+      this.impose(child, child.measuredSize(axis), exactly(Math.max(0, room)));
     }
+  }
+
+  /** An outer line may yet ask for other sizes, so what lies inside the child is put off where it can be. */
+  private impose(child: View, size: number, crossSpec: MeasureSpec): void {
+    const { axis } = this.line;
+    if (specMode(crossSpec) !== EXACTLY || !this.line.canPutOff(child))
+      measureAlong(child, axis, exactly(size), crossSpec);
+    else if (axis === 'horizontal') child.assumeExactSize(exactly(size), crossSpec);
+    else child.assumeExactSize(crossSpec, exactly(size));
   }
 
   /** Negative margins shorten only a row of an exact width. */

@@ -124,6 +124,7 @@ export function measureWithPercentages(
     vertical: percentBase(layout, 'vertical'),
   };
   for (const child of children) child.params.percentages.apply(bases, child.rtl);
+  layout.context.run.heedsTooSmall = true;
   measure();
   const outgrown = children.filter((child) => child.params.percentages.wrapIfTooSmall(child));
   if (outgrown.length > 0) measure();

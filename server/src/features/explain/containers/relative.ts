@@ -115,7 +115,7 @@ export const relativeExplainer: Explainer<RelativeLayout> = {
     if (size > child.measuredSize(axis))
       return `cut from ${dp(child, size)} to the room that is left in the parent`;
     return size === MATCH_PARENT && pins.length === 1
-      ? `match_parent: the rest of the parent, once ${pins[0]}`
+      ? `match_parent: the rest of the parent, with one edge ${pins[0]}`
       : undefined;
   },
   place: (layout, child) => AXES.map((axis) => describePlace(layout, child, axis)).join('; '),

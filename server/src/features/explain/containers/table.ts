@@ -30,7 +30,7 @@ function describeWidth(table: TableLayout, cell: Cell): string | undefined {
   const { column, span } = cell.params;
   if (span === 1) return describeColumn(table, column, cell);
   const widths = table.columns.slice(column, column + span).map(({ width }) => dp(table, width));
-  return `spans ${columnsOf(cell)}: ${widths.join(' + ')}`;
+  return widths.length === 0 ? undefined : `spans ${columnsOf(cell)}: ${widths.join(' + ')}`;
 }
 
 /** The columns, laid across `room` from the side where the rows start. */
