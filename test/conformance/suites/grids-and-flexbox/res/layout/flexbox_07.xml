@@ -1,0 +1,5 @@
+<com.google.android.flexbox.FlexboxLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" app:flexDirection="column" app:flexWrap="wrap_reverse" app:justifyContent="flex_end" app:alignContent="stretch" app:dividerDrawableHorizontal="@drawable/divider" app:showDivider="middle|end" android:layout_width="wrap_content" android:layout_height="205dp">
+  <TextView android:text="a and AVATAR Why? and to Save" android:textSize="15sp" android:layout_width="55dp" android:layout_height="wrap_content" app:layout_minHeight="23dp" app:layout_maxHeight="43dp"/>
+  <TextView android:text="(optional) a OK Wallet" android:textSize="22sp" android:paddingVertical="8dp" android:paddingStart="5dp" android:layout_width="49dp" android:layout_height="13dp" app:layout_maxHeight="23dp"/>
+  <Space android:minWidth="60dp" android:minHeight="12dp" android:layout_width="wrap_content" android:layout_height="26dp" android:layout_marginTop="1dp" android:layout_marginBottom="12dp" android:layout_marginRight="14dp" app:layout_order="1" app:layout_maxWidth="38dp"/>
+</com.google.android.flexbox.FlexboxLayout>

@@ -1,0 +1,5 @@
+<com.google.android.flexbox.FlexboxLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" app:flexDirection="column_reverse" app:flexWrap="wrap" app:alignContent="flex_start" app:dividerDrawable="@android:color/black" app:showDivider="middle|end" android:layout_width="wrap_content" android:layout_height="wrap_content">
+  <TextView android:text="and/or with Save the" android:textSize="12sp" android:layout_width="62dp" android:layout_height="62dp" android:layout_marginLeft="17dp" android:layout_marginTop="4dp" app:layout_flexGrow="1.7" app:layout_flexShrink="0.4"/>
+  <View android:layout_width="17.5dp" android:layout_height="69dp" app:layout_order="0" app:layout_flexGrow="1.7"/>
+  <TextView android:text="device, notification with first-run MB" android:textSize="22sp" android:layout_width="117dp" android:layout_height="wrap_content" app:layout_order="3" app:layout_flexGrow="0.3" app:layout_flexShrink="2" app:layout_maxHeight="63dp"/>
+</com.google.android.flexbox.FlexboxLayout>

@@ -1,0 +1,1 @@
+<com.google.android.flexbox.FlexboxLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" app:justifyContent="flex_end" app:alignItems="flex_end" app:alignContent="stretch" android:layout_width="match_parent" android:layout_height="wrap_content"/>

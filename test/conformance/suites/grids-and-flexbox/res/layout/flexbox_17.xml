@@ -1,0 +1,1 @@
+<com.google.android.flexbox.FlexboxLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" app:flexDirection="row" app:justifyContent="space_around" app:alignContent="flex_start" android:layout_width="match_parent" android:layout_height="300dp"/>

@@ -1,0 +1,3 @@
+<com.google.android.flexbox.FlexboxLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" app:flexDirection="row_reverse" app:flexWrap="wrap" app:justifyContent="space_evenly" app:alignContent="stretch" app:dividerDrawableHorizontal="@drawable/divider" app:showDivider="middle|end" android:layout_width="match_parent" android:layout_height="wrap_content">
+  <TextView android:text="settings to" android:textSize="11sp" android:layout_width="wrap_content" android:layout_height="wrap_content" app:layout_flexShrink="0" app:layout_wrapBefore="true"/>
+</com.google.android.flexbox.FlexboxLayout>
