@@ -30,7 +30,7 @@ function contains(outer: Box, inner: Box): boolean {
 
 /** Ink is worked out only for the few children whose boxes meet another's. */
 function crowded(children: readonly View[]): View[] {
-  const frames = new BoxIndex<View>();
+  const frames = new BoxIndex<View>(children.map(({ frame }) => frame));
   for (const child of children) frames.add(child.frame, child);
   return children.filter((child) => frames.find(child.frame, (other) => other !== child));
 }
@@ -64,10 +64,12 @@ function spoils(below: SiblingInk, above: SiblingInk): boolean {
 function overlapsAmong(children: readonly View[], parent: ViewGroup): Overlap[] {
   const tolerance = parent.context.dp(1);
   const isSeen = (shared: Box): boolean => AXES.every((axis) => lengthOf(shared, axis) > tolerance);
-  const texts = new BoxIndex<SiblingInk>();
-  const images = new BoxIndex<SiblingInk>();
+  const siblings = crowded(children).sort((a, b) => a.elevation - b.elevation);
+  const frames = siblings.map(({ frame }) => frame);
+  const texts = new BoxIndex<SiblingInk>(frames);
+  const images = new BoxIndex<SiblingInk>(frames);
   const overlaps: Overlap[] = [];
-  for (const sibling of crowded(children).sort((a, b) => a.elevation - b.elevation)) {
+  for (const sibling of siblings) {
     const inks = inkOf(sibling).map((ink) => ({ ...ink, sibling }));
     for (const above of inks) {
       if (isPanel(above, parent)) break;

@@ -36,7 +36,7 @@ function moveToNewTrack(context: RuleContext, grid: GridLayout, cell: Cell): Fix
 
 function* collisionsIn(context: RuleContext, grid: GridLayout): Generator<Report> {
   const indexKeys = AXES.map((axis) => trackKeys(grid.namespace, axis).index);
-  const earlier = new BoxIndex<Cell>();
+  const earlier = new BoxIndex<Cell>(grid.children.map(({ frame }) => frame));
   for (const cell of grid.cells) {
     const { view } = cell;
     if (view.visibility !== 'visible' || view.approximate) continue;

@@ -1,4 +1,5 @@
 import { enforceLimit } from '../../../limits.js';
+import { toPixels } from '../../../resources/values/dimensions.js';
 import { divide } from '../../core/arithmetic.js';
 import type { Attributes } from '../../core/attributes.js';
 import { AXES, type Axis, bothSides, crossAxis } from '../../core/axis.js';
@@ -113,8 +114,8 @@ export class GridLayout extends ViewGroup<GridParams> {
   }
 
   override onFinishInflate(): void {
-    // Placed now, so that a grid that is gone meets the limit on tracks while it is still inflated.
-    this.placed = this.cells;
+    // Arranged now, so that even a grid that is never measured meets the limit on tracks.
+    this.sized = this.tracks;
   }
 
   protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
@@ -183,9 +184,12 @@ export class GridLayout extends ViewGroup<GridParams> {
     return count;
   }
 
+  /** The library's gap is a resource that an app can replace. */
   private readDefaultGap(): number {
-    const gap = this.namespace === 'android' ? '@*android:dimen/default_gap' : '@dimen/default_gap';
-    return this.context.attributesOf({ 'android:width': gap }).pixelOffset('android:width', 0);
+    const { theme, device } = this.context;
+    const own = this.namespace === 'app' ? theme.lookUp('@dimen/default_gap') : undefined;
+    const gap = own?.kind === 'dimension' ? own : theme.lookUp('@*android:dimen/default_gap');
+    return gap?.kind === 'dimension' ? Math.trunc(toPixels(gap, device)) : 0;
   }
 
   private isSpace({ lineage: [className] }: View): boolean {

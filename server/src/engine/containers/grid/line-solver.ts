@@ -7,12 +7,13 @@ export interface Demand {
   dropped: boolean;
 }
 
-/** Real grids settle within this many sweeps; only after them is a short cut worth looking for. */
-const PLAIN_SWEEPS = 4;
+/** Demands tried before exactness gives way to speed. */
+const MAX_EFFORT = 25_000_000;
 
-/** Demands tried before exactness gives way to speed: about a fifth of a second. */
-const MAX_EFFORT = 40_000_000;
+/** Past that effort, demands that have not settled in this many sweeps count as a conflict. */
+const HURRIED_SWEEPS = 4;
 
+/** Beyond this a sum may overflow, and the drift is no longer steady. */
 const MAX_POSITION = 2 ** 30;
 
 /**
@@ -25,13 +26,21 @@ export class LineSolver {
   /** How far each demand pushed its line in the latest sweep, and in the one before. */
   private pushes: Float64Array;
   private earlierPushes: Float64Array;
+  /** Which demands have pushed since this was cleared. */
+  private readonly restless: Uint8Array;
+  /** The lines before the latest sweep, and how far that sweep moved them. */
+  private readonly earlierLines: Int32Array;
+  private readonly drift: Int32Array;
   private effort = 0;
 
   constructor(trackCount: number, demands: readonly Demand[]) {
     this.lines = new Int32Array(trackCount + 1);
+    this.earlierLines = new Int32Array(trackCount + 1);
+    this.drift = new Int32Array(trackCount + 1);
     const minimums = demands.filter(({ from, to }) => from < to).sort((a, b) => a.from - b.from);
     const maximums = demands.filter(({ from, to }) => from > to).sort((a, b) => a.from - b.from);
     this.demands = [...minimums, ...maximums.reverse()];
+    this.restless = new Uint8Array(this.demands.length);
     this.pushes = new Float64Array(this.demands.length);
     this.earlierPushes = new Float64Array(this.demands.length);
   }
@@ -49,69 +58,85 @@ export class LineSolver {
 
   /** Meets the demands, giving up maximums until that is possible. */
   solve(): void {
+    const { demands, restless } = this;
+    const isToBlame = ({ from, to }: Demand, index: number): boolean =>
+      restless[index] === 1 && from > to;
     while (!this.attempt()) {
-      const restless = new Set<Demand>();
-      this.sweepUntilStill(restless);
-      const maximums = this.demands.filter((it) => it.from > it.to && restless.has(it));
-      if (maximums.length === 0) return;
-      for (const demand of this.isApproximate ? maximums : [maximums[0]]) demand.dropped = true;
+      restless.fill(0);
+      this.sweepUntilStill();
+      const first = demands.find(isToBlame);
+      if (!first) return;
+      for (const demand of this.isApproximate ? demands.filter(isToBlame) : [first])
+        demand.dropped = true;
     }
   }
 
-  /** Demands that can be met settle within one sweep per line. `restless` collects those that push. */
-  private sweepUntilStill(restless?: Set<Demand>): boolean {
-    const { lines } = this;
-    let earlierDrift: Int32Array | undefined;
-    for (let done = 1; done <= lines.length; done++) {
-      const before = done < PLAIN_SWEEPS ? undefined : lines.slice();
-      if (!this.sweep(restless)) return true;
-      if (!before) continue;
-      if (this.isApproximate) break;
-      const drift = before.map((position, line) => lines[line] - position);
-      if (earlierDrift?.every((step, line) => step === drift[line])) {
-        const skipped = this.skipRepeats(drift, lines.length - done);
-        done += skipped;
-        earlierDrift = skipped > 0 ? undefined : drift;
-      } else earlierDrift = drift;
+  /** Demands that can be met settle within one sweep per line. */
+  private sweepUntilStill(): boolean {
+    const sweeps = this.lines.length;
+    let sinceSkip = 0;
+    for (let done = 1; done <= sweeps; done++) {
+      if (!this.sweep()) return true;
+      if (this.isApproximate && done >= HURRIED_SWEEPS) break;
+      const isSteady = this.measureDrift();
+      if (++sinceSkip < 2 || !isSteady) continue;
+      done += this.skipRepeats(sweeps - done);
+      sinceSkip = 0;
     }
     return false;
   }
 
-  private sweep(restless?: Set<Demand>): boolean {
+  private sweep(): boolean {
     [this.pushes, this.earlierPushes] = [this.earlierPushes, this.pushes];
-    const { lines, demands, pushes } = this;
+    const { lines, demands, pushes, restless } = this;
+    this.earlierLines.set(lines);
     this.effort += demands.length;
     let moved = false;
     for (let index = 0; index < demands.length; index++) {
       const demand = demands[index];
       const least = (lines[demand.from] + demand.gap) | 0;
-      pushes[index] = demand.dropped ? 0 : least - lines[demand.to];
-      if (pushes[index] <= 0) continue;
+      const push = demand.dropped ? 0 : least - lines[demand.to];
+      pushes[index] = push;
+      if (push <= 0) continue;
       lines[demand.to] = least;
+      restless[index] = 1;
       moved = true;
-      if (demand.from > demand.to) restless?.add(demand);
     }
     return moved;
+  }
+
+  /** Whether the latest sweep moved each line as far as the one before did. */
+  private measureDrift(): boolean {
+    const { lines, earlierLines, drift } = this;
+    let isSteady = true;
+    for (let line = 0; line < lines.length; line++) {
+      const step = lines[line] - earlierLines[line];
+      if (step !== drift[line]) isSteady = false;
+      drift[line] = step;
+    }
+    return isSteady;
   }
 
   /**
    * In a conflict the lines drift at a steady rate until some demand starts or stops pushing.
    * Jumps over those sweeps, which keeps a long grid from costing the square of its length.
    */
-  private skipRepeats(drift: Int32Array, sweepsLeft: number): number {
-    const { lines, pushes, earlierPushes } = this;
+  private skipRepeats(sweepsLeft: number): number {
+    const { lines, drift, pushes, earlierPushes } = this;
     let repeats = sweepsLeft;
-    pushes.forEach((push, index) => {
+    for (let index = 0; index < pushes.length; index++) {
+      const push = pushes[index];
       const trend = push - earlierPushes[index];
-      if (push > 0 !== earlierPushes[index] > 0) repeats = 0;
-      else if (push > 0 && trend < 0) repeats = Math.min(repeats, (push - 1) / -trend);
-      else if (push <= 0 && trend > 0) repeats = Math.min(repeats, -push / trend);
-    });
-    drift.forEach((step, line) => {
-      if (step > 0) repeats = Math.min(repeats, (MAX_POSITION - lines[line]) / step);
-    });
+      if (trend === 0) continue;
+      const isPushing = push > 0;
+      if (isPushing ? earlierPushes[index] <= 0 : earlierPushes[index] > 0) return 0;
+      if (isPushing && trend < 0) repeats = Math.min(repeats, (push - 1) / -trend);
+      if (!isPushing && trend > 0) repeats = Math.min(repeats, -push / trend);
+    }
+    for (let line = 0; line < lines.length; line++)
+      if (drift[line] > 0) repeats = Math.min(repeats, (MAX_POSITION - lines[line]) / drift[line]);
     const skipped = Math.max(0, Math.floor(repeats));
-    drift.forEach((step, line) => (lines[line] += step * skipped));
+    for (let line = 0; line < lines.length; line++) lines[line] += drift[line] * skipped;
     return skipped;
   }
 }
