@@ -15,6 +15,11 @@ export interface Ink {
 
 const BLANK_CLASSES = ['android.view.View', 'android.widget.Space', 'androidx.legacy.widget.Space'];
 
+/** A spacer: unlike an empty text or image, code will not put anything in it. */
+export function isBlank(view: View): boolean {
+  return BLANK_CLASSES.includes(view.lineage[0]) && !view.background;
+}
+
 /** Whether there is something to read, look at or operate. A background alone is not content. */
 export function hasContent(view: View): boolean {
   if (view instanceof TextView)

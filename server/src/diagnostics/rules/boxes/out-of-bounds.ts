@@ -5,7 +5,7 @@ import type { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
-import { hasContent, inkOf, isOpaque } from './ink.js';
+import { inkOf, isBlank, isOpaque } from './ink.js';
 import { keepsItsPlace, Scene } from './scene.js';
 import { provenFixes, type Remedy } from './trial.js';
 import { firstFew, length, onDevice } from './wording.js';
@@ -42,7 +42,7 @@ function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
     const beyond = (box: Box): number => (box[side] - room[side]) * outwards;
     const pixels = beyond(view.frame);
     if (pixels <= rounding || parent.scrollAxis === axis) continue;
-    if (!keepsItsPlace(view) || !(hasContent(view) || view.background)) return undefined;
+    if (!keepsItsPlace(view) || isBlank(view)) return undefined;
     const isPulled = pixels <= -view.params.margins[side];
     if (isPulled && parent.clipsToPadding && pixels <= parent.padding[side]) continue;
     // Padding that nobody sees, or what a negative margin was meant to hide, is no loss.
