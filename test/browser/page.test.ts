@@ -136,8 +136,6 @@ test('device, rotation, custom size and the corner change the screen', async () 
 test('night, theme, locale, direction and font scale reach the picture', async () => {
   await press('Night');
   await expect.poll(ground).toBe('#101511');
-  await choose('Theme', 'Theme.MaterialComponents.DayNight');
-  await expect.poll(ground).toBe('#121212');
   await choose('Locale', 'en-XA');
   await picture()
     .getByText(/^\[Ţĥîš ŵééķ one/)
@@ -150,13 +148,15 @@ test('night, theme, locale, direction and font scale reach the picture', async (
   await expect
     .poll(async () => (await boxOf('Diese Woche')).width)
     .toBeGreaterThan(1.5 * before.width);
+  await choose('Theme', 'Theme.MaterialComponents.DayNight');
+  await expect.poll(ground).toBe('#121212');
 });
 
 test('system bars and design-time attributes can be switched', async () => {
   await press('System bars and action bar');
   await picture().getByText('12:00').waitFor();
   await press('Design-time attributes and sample data');
-  await picture().getByText('Lisbon').waitFor({ state: 'detached' });
+  await picture().getByText('Lisbon').first().waitFor({ state: 'detached' });
 });
 
 test('blueprint, both, and screens side by side with their own problems', async () => {

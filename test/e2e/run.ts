@@ -31,8 +31,9 @@ async function runInRig() {
     let finish: (code: number | string) => void;
     const result = new Promise((resolve) => (finish = resolve));
     // The workbench calls these two if they exist.
-    await page.exposeFunction('codeAutomationLog', (_level: string, args: unknown[]) =>
-      console.log(...args),
+    await page.exposeFunction(
+      'codeAutomationLog',
+      (level: string, args: unknown[]) => ['log', 'error'].includes(level) && console.log(...args),
     );
     await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
     setTimeout(() => finish('no result'), NO_RESULT_MS).unref();

@@ -1,6 +1,5 @@
 // Runs inside VS Code's extension host, in a copy of the sample app.
 import assert from 'node:assert/strict';
-import Mocha from 'mocha';
 import * as vscode from 'vscode';
 
 const inApp = (file: string) =>
@@ -106,6 +105,7 @@ const TESTS: Record<string, () => Promise<void>> = {
 };
 
 export async function run(): Promise<void> {
+  const { default: Mocha } = await import('mocha');
   const mocha = new Mocha({ timeout: 60_000, color: false });
   for (const [title, body] of Object.entries(TESTS))
     mocha.suite.addTest(new Mocha.Test(title, body));
