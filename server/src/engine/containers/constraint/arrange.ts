@@ -11,7 +11,7 @@ import type { Effort } from './simplex/linear-program.js';
 /** Android solves this often at most for lengths that pass a limit. */
 const MAX_ATTEMPTS = 9;
 /** About a second's work. */
-const MAX_EFFORT = 100_000_000;
+const MAX_EFFORT = 30_000_000;
 
 /** A graph with every span in its place. */
 export interface Arrangement extends Graph {

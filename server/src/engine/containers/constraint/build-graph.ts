@@ -54,7 +54,7 @@ function roleOf(view: View, params: ConstraintParams, items: ReadonlyMap<View, I
         return view.countsGoneMembers || !isGone || isLine;
       })
       .map((member) => member[axis]);
-    return { kind: 'barrier', axis, side, margin, members };
+    return { kind: 'barrier', axis, side, margin, members, namesSiblings: view.members.length > 0 };
   }
   if (view instanceof Flow) return { kind: 'flow', members: [...new Set(itemsOf(view.members))] };
   if (view instanceof Guideline || params.guide)

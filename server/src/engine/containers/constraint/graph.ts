@@ -111,7 +111,9 @@ export type Role =
       readonly axis: Axis;
       readonly side: 'low' | 'high';
       readonly margin: number;
+      /** Those that count. */
       readonly members: readonly Span[];
+      readonly namesSiblings: boolean;
     }
   | { readonly kind: 'flow'; readonly members: readonly Item[]; plan?: FlowPlan };
 
@@ -122,6 +124,8 @@ export class Item {
   readonly horizontal: Span;
   readonly vertical: Span;
   readonly baseline: Edge;
+  readonly spans: readonly [Span, Span];
+  readonly edges: readonly Edge[];
   role: Role = { kind: 'view' };
   isGone = false;
   isInFlow = false;
@@ -137,15 +141,9 @@ export class Item {
     this.horizontal = new Span(this, 'horizontal', wishes.horizontal);
     this.vertical = new Span(this, 'vertical', wishes.vertical);
     this.baseline = new Edge(this.vertical, 'baseline');
-  }
-
-  get spans(): readonly [Span, Span] {
-    return [this.horizontal, this.vertical];
-  }
-
-  get edges(): readonly Edge[] {
     const { horizontal, vertical } = this;
-    return [horizontal.low, vertical.low, horizontal.high, vertical.high, this.baseline];
+    this.spans = [horizontal, vertical];
+    this.edges = [horizontal.low, vertical.low, horizontal.high, vertical.high, this.baseline];
   }
 
   get isLine(): boolean {

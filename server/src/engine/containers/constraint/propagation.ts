@@ -34,13 +34,14 @@ export function isMeasurable(item: Item): boolean {
   return item.ratio ? item.spans.some(isDecided) : item.spans.every(isDecided);
 }
 
-/** Succeeds once all of its members are known. */
-export function placeBarrier(span: Span, { members, side, margin }: BarrierRole): boolean {
+/** Succeeds once all of its members are known. If all are gone and do not count, it goes to the left or top. */
+export function placeBarrier(span: Span, barrier: BarrierRole): boolean {
+  const { members, side, margin, namesSiblings } = barrier;
   const isSettled = (member: Span): boolean =>
     member.item.isLine ? member.isPlaced : member.isKnown;
-  if (members.length === 0 || !members.every(isSettled)) return false;
+  if (!namesSiblings || !members.every(isSettled)) return false;
   const positions = members.map((member) => member[side].known ?? 0);
-  const outermost = positions.reduce((a, b) => (side === 'low' ? Math.min(a, b) : Math.max(a, b)));
+  const outermost = positions.length === 0 ? 0 : Math[side === 'low' ? 'min' : 'max'](...positions);
   if (span.isKnown) span.isPlaced = true;
   else place(span, outermost + margin, 0);
   return true;

@@ -7,6 +7,9 @@ import { ratioEffect } from './proportions.js';
 
 const { WEAK, MEDIUM, STRONG, STRONGER, STRONGEST, REQUIRED } = Strength;
 
+/** Past this many members, weighing each gap by itself takes too long, and the inner gaps are simply equal. */
+const MAX_WEIGHED = 24;
+
 /** What the two ends of a chain are tied to. */
 interface Ends {
   readonly from?: Edge;
@@ -16,7 +19,13 @@ interface Ends {
 export function constrainChain(system: EdgeSystem, chain: Chain): void {
   const { members, visible, head } = chain;
   const ends = { from: members[0].low.target, to: members.at(-1)?.high.target };
-  for (const member of members) followPrevious(system, chain, member);
+  const weighed = new Set(
+    isLong(chain) ? [visible[0], visible[1], visible.find(stretches)] : members,
+  );
+  for (const member of members) {
+    if (weighed.has(member)) followPrevious(system, chain, member);
+    else if (member.item.isGone) system.hold(member.low, REQUIRED);
+  }
   closeChain(system, chain);
   shareByWeight(system, visible.filter(takesWeight));
   if (visible.length === 0) return;
@@ -33,6 +42,10 @@ export function constrainChain(system: EdgeSystem, chain: Chain): void {
 export function takesWeight(span: Span): boolean {
   const effect = ratioEffect(span.item);
   return span.sizing === 'spread' && effect?.length === undefined;
+}
+
+function isLong({ visible, head }: Chain): boolean {
+  return visible.length > MAX_WEIGHED && head.chainStyle !== 'packed';
 }
 
 function stretches({ sizing, item }: Span): boolean {
@@ -115,13 +128,18 @@ function spread(system: EdgeSystem, chain: Chain, ends: Ends): void {
     const [from, to] = [previous ?? ends.from, next ?? ends.to];
     if (!from || !to) return;
     const before = gapAt(low, from, low.margin + (previous?.margin ?? 0));
-    system.divide(before, gapAt(high, to, high.margin + (next?.margin ?? 0)), 0.5, strength);
+    system.divide(
+      before,
+      gapAt(high, to, high.margin + (next?.margin ?? 0)),
+      0.5,
+      previous && next && isLong(chain) ? REQUIRED : strength,
+    );
   });
 }
 
 function spreadInside(system: EdgeSystem, chain: Chain, { from, to }: Ends): void {
   const { visible } = chain;
-  const strength = evenness(chain, MEDIUM);
+  const strength = isLong(chain) ? REQUIRED : evenness(chain, MEDIUM);
   const lastIndex = visible.length - 1;
   for (let index = 1; index < lastIndex; index++) {
     const { low, high } = visible[index];

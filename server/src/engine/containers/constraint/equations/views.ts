@@ -6,17 +6,21 @@ import { constrainLength, type Give } from './lengths.js';
 import { type RatioEffect, ratioEffect } from './proportions.js';
 import { type Pulls, rankPulls } from './pulls.js';
 
-const { STRONG, REQUIRED } = Strength;
+const { WEAK, STRONG, REQUIRED } = Strength;
 
 /** States all that one view asks for on the spans that are still open, but for its place in a chain. */
 export function constrainView(system: EdgeSystem, item: Item, open: readonly Span[]): void {
   const ratio = ratioEffect(item);
+  const { horizontal } = item;
+  const isAdrift = !item.isGone && !horizontal.low.target && !horizontal.high.target;
+  // Too weak to move anything, but it sways which of two clashing requirements gives way.
+  if (isAdrift && system.wrapsAround(horizontal)) pushParent(system, horizontal, WEAK);
   for (const span of open) {
     const followsBaseline = span.axis === 'vertical' && constrainBaseline(system, item);
     constrainSpan(system, span, followsBaseline || item.circle !== undefined, ratio);
   }
   if (ratio !== undefined && ratio.length === undefined) {
-    const follower = ratio.follower ?? item.horizontal;
+    const follower = ratio.follower ?? horizontal;
     system.proportion(follower, ratio.factor, follower.across);
   }
   if (!item.circle) return;

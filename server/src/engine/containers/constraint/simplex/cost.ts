@@ -18,50 +18,69 @@ export type Strength = (typeof Strength)[keyof typeof Strength];
 /** What one more pixel of an unknown costs at each strength below `REQUIRED`. */
 type Price = number[];
 
+interface Entry {
+  readonly unknown: Unknown;
+  readonly price: Price;
+  /** Of two equal prices, the older is taken. */
+  readonly age: number;
+}
+
 const FREE: Readonly<Price> = Array.from({ length: Strength.REQUIRED }, () => 0);
 const NEGLIGIBLE = 1e-4;
 
-function isCheaper(price: Readonly<Price>, other: Readonly<Price>): boolean {
+function compare(price: Readonly<Price>, other: Readonly<Price>): number {
   let strength = price.length - 1;
   while (strength > 0 && price[strength] === other[strength]) strength--;
-  return price[strength] < other[strength];
+  return price[strength] - other[strength];
 }
 
 /** How far the wishes are from being met, in terms of the unknowns that are now zero. */
 export class Cost {
-  private readonly prices = new Map<Unknown, Price>();
+  private readonly entries = new Map<Unknown, Entry>();
+  /** The entries whose growth would lower the cost. */
+  private readonly savings = new Set<Entry>();
+  private entered = 0;
 
   charge(miss: Unknown, strength: Strength): void {
-    this.prices.set(miss, FREE.with(strength, 1));
+    this.entryOf(miss).price[strength] = 1;
   }
 
   /** Passes the price of an unknown on to those that now define it. */
   replace(unknown: Unknown, { unknowns, factors }: Expression): void {
-    const replaced = this.prices.get(unknown);
+    const replaced = this.entries.get(unknown);
     if (!replaced) return;
-    this.prices.delete(unknown);
+    this.entries.delete(unknown);
+    this.savings.delete(replaced);
     unknowns.forEach((heir, index) => {
-      const price = this.prices.get(heir) ?? FREE.slice();
-      let isFree = true;
+      const entry = this.entryOf(heir);
+      const { price } = entry;
       for (let strength = 0; strength < price.length; strength++) {
-        const sum = float(price[strength] + float(replaced[strength] * factors[index]));
+        const sum = float(price[strength] + float(replaced.price[strength] * factors[index]));
         price[strength] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum;
-        isFree &&= price[strength] === 0;
       }
-      if (isFree) this.prices.delete(heir);
-      else this.prices.set(heir, price);
+      const sign = compare(price, FREE);
+      if (sign < 0) this.savings.add(entry);
+      else this.savings.delete(entry);
+      if (sign === 0) this.entries.delete(heir);
     });
   }
 
   /** The unknown whose growth lowers the cost fastest, if any does. */
   steepest(excluded: ReadonlySet<Unknown>): Unknown | undefined {
-    let best: Unknown | undefined;
-    let bestPrice = FREE;
-    for (const [unknown, price] of this.prices) {
-      if (!isCheaper(price, bestPrice) || excluded.has(unknown)) continue;
-      best = unknown;
-      bestPrice = price;
+    let best: Entry | undefined;
+    for (const entry of this.savings) {
+      const isBetter = !best || (compare(entry.price, best.price) || entry.age - best.age) < 0;
+      if (isBetter && !excluded.has(entry.unknown)) best = entry;
     }
-    return best;
+    return best?.unknown;
+  }
+
+  private entryOf(unknown: Unknown): Entry {
+    let entry = this.entries.get(unknown);
+    if (!entry) {
+      entry = { unknown, price: FREE.slice(), age: this.entered++ };
+      this.entries.set(unknown, entry);
+    }
+    return entry;
   }
 }

@@ -1,0 +1,8 @@
+<androidx.constraintlayout.widget.ConstraintLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="match_parent" android:layout_height="wrap_content">
+  <TextView android:id="@+id/big" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="Big" android:textSize="40sp" app:layout_constraintStart_toStartOf="parent" app:layout_constraintEnd_toEndOf="parent" app:layout_constraintTop_toTopOf="parent" android:layout_marginTop="60dp"/>
+  <View android:id="@+id/moon" android:layout_width="10dp" android:layout_height="10dp" app:layout_constraintCircle="@id/big" app:layout_constraintCircleRadius="50dp" app:layout_constraintCircleAngle="135"/>
+  <View android:id="@+id/back" android:layout_width="10dp" android:layout_height="10dp" app:layout_constraintCircle="@id/big" app:layout_constraintCircleRadius="50dp" app:layout_constraintCircleAngle="-30"/>
+  <TextView android:id="@+id/small" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="small" app:layout_constraintStart_toEndOf="@+id/big" app:layout_constraintBaseline_toBaselineOf="@+id/big"/>
+  <TextView android:id="@+id/under" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="under" app:layout_constraintEnd_toStartOf="@+id/big" app:layout_constraintBaseline_toBottomOf="@+id/big" app:layout_marginBaseline="9dp"/>
+  <View android:id="@+id/plain" android:layout_width="20dp" android:layout_height="20dp" app:layout_constraintStart_toStartOf="parent" app:layout_constraintBaseline_toBaselineOf="@+id/big"/>
+</androidx.constraintlayout.widget.ConstraintLayout>

@@ -1,0 +1,8 @@
+<androidx.constraintlayout.widget.ConstraintLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="wrap_content" android:layout_height="wrap_content" android:maxWidth="200dp" android:minHeight="150dp" android:padding="5dp">
+  <TextView android:id="@+id/text" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="A title that is long enough to need a second line on the screen of a phone" app:layout_constraintStart_toStartOf="parent" app:layout_constraintEnd_toEndOf="parent" app:layout_constraintTop_toTopOf="parent" app:layout_constrainedWidth="true"/>
+  <View android:id="@+id/foot" android:layout_width="match_parent" android:layout_height="10dp" app:layout_constraintBottom_toBottomOf="parent"/>
+  <androidx.constraintlayout.widget.Guideline android:id="@+id/half" android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="horizontal" app:layout_constraintGuide_percent="0.5"/>
+  <androidx.constraintlayout.widget.Guideline android:id="@+id/inset" android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="vertical" app:layout_constraintGuide_end="30dp"/>
+  <View android:id="@+id/mark" android:layout_width="10dp" android:layout_height="10dp" app:layout_constraintTop_toTopOf="@+id/half" app:layout_constraintEnd_toStartOf="@+id/inset"/>
+  <View android:id="@+id/skipped" android:layout_width="10dp" android:layout_height="400dp" app:layout_constraintStart_toStartOf="parent" app:layout_constraintTop_toTopOf="parent" app:layout_wrapBehaviorInParent="skipped"/>
+</androidx.constraintlayout.widget.ConstraintLayout>
