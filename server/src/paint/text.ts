@@ -1,9 +1,20 @@
-import type { TextRun } from '../engine/core/text-run.js';
+import type { TextRun, TextShadow } from '../engine/core/text-run.js';
 import { BUNDLED_FONTS } from '../engine/text/fonts/bundled-fonts.js';
+import { FAKE_BOLD_STROKE, FAKE_ITALIC_SKEW } from '../engine/text/fonts/glyphs.js';
 import { nearestFace } from '../engine/text/fonts/typeface.js';
 import type { FontFace } from '../protocol.js';
 import { escapeXml } from '../xml/entities.js';
-import { colorAttributes, number, type SvgWriter } from './svg-writer.js';
+import { colorAttributes, matrixAttribute, number, type SvgWriter } from './svg-writer.js';
+
+/** Android's blur radius as a standard deviation. */
+function deviationOf(radius: number): number {
+  return radius * 0.57735 + 0.5;
+}
+
+function fontAttributes({ family, weight, italic }: FontFace, size: number, color: number): string {
+  const style = `${weight === 400 ? '' : ` font-weight="${weight}"`}${italic ? ' font-style="italic"' : ''}`;
+  return ` font-family="${escapeXml(family)}, sans-serif" font-size="${number(size)}"${style}${colorAttributes('fill', color)}`;
+}
 
 /** Draws runs of text, and notes which of the bundled fonts they need. */
 export class TextPainter {
@@ -12,18 +23,25 @@ export class TextPainter {
 
   constructor(private readonly writer: SvgWriter) {}
 
+  /** A bold or italic that the family lacks is faked here, since not every viewer would. */
   paint(run: TextRun): void {
-    const { scaleX = 1, width } = run;
+    const { scaleX = 1, width, size, color, baseline, shadow } = run;
     if (scaleX <= 0) return;
-    const positions = run.positions.map((x) => number(x / scaleX, 10)).join(' ');
-    const stretch = scaleX === 1 ? '' : ` transform="scale(${number(scaleX)} 1)"`;
-    const fit =
+    const face = this.useFace(run.family, run.weight, run.italic);
+    const skew = run.italic && !face.italic ? FAKE_ITALIC_SKEW : 0;
+    const attributes = [
+      ` x="${run.positions.map((x) => number(x / scaleX, 10)).join(' ')}" y="${number(baseline)}"`,
+      scaleX === 1 && skew === 0 ? '' : matrixAttribute([scaleX, 0, -skew, 1, skew * baseline, 0]),
       width === undefined
         ? ''
-        : ` textLength="${number(width / scaleX)}" lengthAdjust="spacingAndGlyphs"`;
-    this.writer.write(
-      `<text x="${positions}" y="${number(run.baseline)}"${stretch}${fit}${this.fontAttributes(run)}>${escapeXml(run.text)}</text>`,
-    );
+        : ` textLength="${number(width / scaleX)}" lengthAdjust="spacingAndGlyphs"`,
+      fontAttributes(face, size, color),
+      run.weight - face.weight < 200
+        ? ''
+        : `${colorAttributes('stroke', color)} stroke-width="${number(size * FAKE_BOLD_STROKE)}"`,
+      shadow ? this.shadowAttribute(shadow) : '',
+    ];
+    this.writer.write(`<text${attributes.join('')}>${escapeXml(run.text)}</text>`);
   }
 
   /** A caption of the painter's own, which the engine has not measured. */
@@ -35,23 +53,24 @@ export class TextPainter {
     color: number,
     anchor: 'start' | 'middle' = 'middle',
   ): void {
-    const font = this.fontAttributes({ family: 'Roboto', weight: 400, italic: false, size, color });
+    const font = fontAttributes(this.useFace('Roboto', 400, false), size, color);
     this.writer.write(
       `<text x="${number(x)}" y="${number(y + 0.35 * size)}" text-anchor="${anchor}"${font}>${escapeXml(text)}</text>`,
     );
   }
 
-  private fontAttributes({
-    family,
-    weight,
-    italic,
-    size,
-    color,
-  }: Pick<TextRun, 'family' | 'weight' | 'italic' | 'size' | 'color'>): string {
+  private useFace(family: string, weight: number, italic: boolean): FontFace {
     const members = BUNDLED_FONTS.filter((font) => font.family === family);
-    const { fileName: file, ...face } = nearestFace(members, weight, italic);
-    this.fonts.set(file, { ...face, file });
-    const style = `${weight === 400 ? '' : ` font-weight="${weight}"`}${italic ? ' font-style="italic"' : ''}`;
-    return ` font-family="${escapeXml(family)}, sans-serif" font-size="${number(size)}"${style}${colorAttributes('fill', color)}`;
+    const { fileName: file, ...style } = nearestFace(members, weight, italic);
+    const face = { ...style, file };
+    this.fonts.set(file, face);
+    return face;
+  }
+
+  private shadowAttribute({ dx, dy, radius, color }: TextShadow): string {
+    const shadow = `<feDropShadow dx="${number(dx)}" dy="${number(dy)}" stdDeviation="${number(deviationOf(radius))}"${colorAttributes('flood-color', color)}/>`;
+    const region =
+      ' x="-50%" y="-100%" width="200%" height="300%" color-interpolation-filters="sRGB"';
+    return ` filter="url(#${this.writer.define('filter', `${region}>${shadow}`)})"`;
   }
 }

@@ -1,3 +1,10 @@
+export interface TextShadow {
+  readonly dx: number;
+  readonly dy: number;
+  readonly radius: number;
+  readonly color: number;
+}
+
 /** Characters of one line that share a font and a colour, at the places where the engine put them. */
 export interface TextRun {
   readonly text: string;
@@ -14,4 +21,5 @@ export interface TextRun {
   readonly family: string;
   readonly weight: number;
   readonly italic: boolean;
+  readonly shadow?: TextShadow;
 }

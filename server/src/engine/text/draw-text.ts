@@ -1,7 +1,8 @@
 import type { Canvas } from '../core/canvas.js';
 import { boxAt } from '../core/axis.js';
+import type { TextShadow } from '../core/text-run.js';
 import { visualRuns } from './direction.js';
-import { FAKE_ITALIC_SKEW } from './fonts/glyphs.js';
+import { FAKE_BOLD_STROKE, FAKE_ITALIC_SKEW } from './fonts/glyphs.js';
 import { type Font, fontFor } from './fonts/typeface.js';
 import { ELLIPSIS, type Elision } from './lines/ellipsis.js';
 import { type MeasuredText, nextTabStop } from './measured-text.js';
@@ -9,15 +10,17 @@ import { measurePiece, type Piece } from './piece.js';
 
 import type { StyleRun } from './spans.js';
 
-const FAKE_BOLD_STROKE = 1 / 32;
+/** Far more than fits across a screen. */
+const MAX_DRAWN_CHARACTERS = 4000;
 /** Shares of the text size, as Roboto has them. */
 const RULE_THICKNESS = 100 / 2048;
 const UNDERLINE_OFFSET = 150 / 2048;
 const STRIKE_OFFSET = -612 / 2048;
 
-export interface TextColors {
+export interface TextLook {
   readonly text: number;
   readonly link?: number;
+  readonly shadow?: TextShadow;
 }
 
 /** A stretch of text to draw as one line. */
@@ -48,7 +51,7 @@ class LinePainter {
 
   constructor(
     private readonly canvas: Canvas,
-    private readonly colors: TextColors,
+    private readonly look: TextLook,
     private readonly baseline: number,
     public x: number,
   ) {}
@@ -108,6 +111,7 @@ class LinePainter {
         family,
         weight,
         italic: typeface.italic,
+        shadow: this.look.shadow,
       });
     }
     if (run.underline) band(UNDERLINE_OFFSET, RULE_THICKNESS, color);
@@ -122,7 +126,7 @@ class LinePainter {
   }
 
   private colorOf(run: StyleRun): number {
-    return (run.isLink ? this.colors.link : undefined) ?? run.color ?? this.colors.text;
+    return (run.isLink ? this.look.link : undefined) ?? run.color ?? this.look.text;
   }
 
   /** No viewer has an app's own font, so its glyphs are drawn as shapes. */
@@ -159,12 +163,12 @@ export function drawLine(
   canvas: Canvas,
   { measured, start, end, rtl, elision, wordSpacing = 0 }: LineContent,
   place: { readonly left: number; readonly baseline: number; readonly limit: number },
-  colors: TextColors,
+  look: TextLook,
 ): void {
   const { left, baseline, limit } = place;
   const painter = new LinePainter(
     canvas,
-    colors,
+    look,
     baseline,
     left - measured.runAt(start).style.spacing / 2,
   );
@@ -176,7 +180,8 @@ export function drawLine(
       else painter.add(text, piece, run);
       if (text === ' ') painter.x += wordSpacing;
     });
-  const addRange = (from: number, to: number): void => {
+  const addRange = (from: number, last: number): void => {
+    const to = Math.min(last, from + MAX_DRAWN_CHARACTERS);
     for (const run of visualRuns(measured.text.slice(from, to), rtl)) {
       const [runStart, runEnd] = [from + run.start, from + run.end];
       if (run.level % 2 === 0) addPieces(runStart, runEnd);

@@ -188,7 +188,7 @@ export class MeasuredText {
   }
 }
 
-const texts = new BoundedCache<MeasuredText>(400_000);
+const texts = new BoundedCache<MeasuredText>(1_000_000);
 
 export function measureText(
   content: StyledText,

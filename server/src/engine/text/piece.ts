@@ -21,8 +21,8 @@ export interface PlacedGlyph {
   readonly y: number;
 }
 
-const shapes = new BoundedCache<ShapedGlyph[]>(200_000);
-const pieces = new BoundedCache<Piece>(400_000);
+const shapes = new BoundedCache<ShapedGlyph[]>(500_000);
+const pieces = new BoundedCache<Piece>(1_000_000);
 
 /** Font units to 64ths of a pixel, rounded away from zero as FreeType rounds. */
 function toSubpixels(units: number, pixelsPerUnit: number): number {

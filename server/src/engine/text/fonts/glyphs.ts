@@ -37,6 +37,9 @@ export const NO_GLYPH: Glyph = { id: -1, advance: 0, parts: [], origin: 0 };
 /** How far a faked italic leans. */
 export const FAKE_ITALIC_SKEW = 0.25;
 
+/** The outline that makes a faked bold, in em. */
+export const FAKE_BOLD_STROKE = 1 / 32;
+
 /** Turns characters into glyphs: a font file, or the figures of one that does not ship. */
 export interface GlyphSource {
   readonly unitsPerEm: number;

@@ -25,6 +25,7 @@ export class Ruler {
   /** How many characters before each offset are in pieces whose ink leaves their advance. */
   private readonly overhangs: Uint32Array;
   private readonly spacing: number;
+  private walk = { start: 0, end: 0, x: 0 };
   private found?: readonly Opportunity[];
 
   constructor(
@@ -64,11 +65,14 @@ export class Ruler {
   width(start: number, end: number): number {
     const { positions } = this;
     if (!this.hasTabs) return float(positions[end] - positions[start] - this.spacing);
-    let x = 0;
-    for (let offset = start; offset < end; offset++)
-      x =
-        this.text[offset] === '\t' ? nextTabStop(x) : x + positions[offset + 1] - positions[offset];
-    return float(x - this.spacing);
+    // A line grows word by word, so the walk goes on from where it last stopped.
+    if (this.walk.start !== start || this.walk.end > end) this.walk = { start, end: start, x: 0 };
+    const { walk } = this;
+    for (; walk.end < end; walk.end++) {
+      const advance = positions[walk.end + 1] - positions[walk.end];
+      walk.x = this.text[walk.end] === '\t' ? nextTabStop(walk.x) : walk.x + advance;
+    }
+    return float(walk.x - this.spacing);
   }
 
   /** How much of a line's width is spaces. */
@@ -82,7 +86,8 @@ export class Ruler {
   /** Whether a line whose advances fit is too wide all the same. */
   inkExceeds(start: number, end: number, room: number): boolean {
     if (end <= start || this.overhangs[end] === this.overhangs[start]) return false;
-    if (!this.hasTabs && room - this.width(start, end) > this.size) return false;
+    // Ink passes the advances by less than an em; a tab may take far less room than its ink assumes.
+    if (room - this.width(start, end) > this.size * (this.hasTabs ? 4 : 1)) return false;
     const origin = this.paragraph.start;
     const { inkLeft, inkRight } = this.measured.extent(origin + start, origin + end, false);
     return float(inkRight - inkLeft) > room;

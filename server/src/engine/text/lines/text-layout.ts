@@ -51,8 +51,8 @@ export interface Line {
 
 type LineRange = Pick<Line, 'paragraph' | 'start' | 'end'>;
 
-/** The optimal breaker tries every start for every end; past this much work, lines are filled greedily. */
-const MAX_BREAK_TRIALS = 20_000_000;
+/** The optimal breaker may try every start of a line for every end; past this much work, lines are filled greedily. */
+const MAX_BREAK_TRIALS = 30_000_000;
 const CAPITALS_PER_ASCENT = 0.787;
 const MAX_LAYOUTS_PER_TEXT = 8;
 
@@ -65,7 +65,7 @@ function breakParagraph(measured: MeasuredText, index: number, options: LayoutOp
   if (length === 0 || (inkWidth(extent) + 1 < room && !hasTab())) return [length];
   const ruler = rulerFor(measured, paragraph);
   const countsInk = index < options.inkParagraphs;
-  const trials = (ruler.opportunities.length ** 2 * room) / extent.advance;
+  const trials = (length ** 2 * room) / extent.advance;
   return options.strategy === 'simple' || ruler.hasTabs || trials > MAX_BREAK_TRIALS
     ? breakGreedily(ruler, room, countsInk, options.hyphenation !== 'none')
     : breakOptimally(ruler, room, countsInk, options);

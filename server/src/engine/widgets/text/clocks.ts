@@ -34,7 +34,7 @@ export class TextClock extends TextView {
     super(init);
     const isSample = this.attributes.written.get('android:text')?.name?.startsWith('tools:');
     if (!isSample)
-      this.text = formatSampleTime(this.attributes.string('android:format12Hour') ?? 'h:mm\u202fa');
+      this.text = formatSampleTime(this.attributes.string('android:format12Hour') ?? 'h:mm a');
   }
 }
 

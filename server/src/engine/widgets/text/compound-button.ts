@@ -30,7 +30,9 @@ export class CompoundButton extends Button {
       'button',
       isCompat,
     );
-    const compat = isCompat ? attributes.drawable('app:buttonCompat') : undefined;
+    const readsCompat =
+      isCompat && (this.isA('android.widget.CheckBox') || this.isA('android.widget.RadioButton'));
+    const compat = readsCompat ? attributes.drawable('app:buttonCompat') : undefined;
     if (compat) this.buttonDrawable = tinted(compat, attributes, 'button', true);
   }
 

@@ -21,8 +21,11 @@ export interface TextLines {
 function displayed(view: TextView): StyledText {
   const { content, appearance, input } = view;
   if (input.isPassword) return toPassword(content);
-  if (appearance.allCaps && !input.isSelectable)
-    return toAllCaps(content, view.context.device.locale);
+  // AppCompat asks for capitals once the text is editable, and that is too late.
+  const keepsCase =
+    input.isSelectable ||
+    (input.acceptsKeys && view.isCompat && view.attributes.has('app:textAllCaps'));
+  if (appearance.allCaps && !keepsCase) return toAllCaps(content, view.context.device.locale);
   return view.isSingleLine ? toSingleLine(content) : content;
 }
 

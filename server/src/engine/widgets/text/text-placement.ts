@@ -1,7 +1,7 @@
 import { type Box, boxAt, insetBox, intersection } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';
 import { alignmentOf } from '../../core/gravity.js';
-import { drawLine, drawnWidth, type LineContent, type TextColors } from '../../text/draw-text.js';
+import { drawLine, drawnWidth, type LineContent, type TextLook } from '../../text/draw-text.js';
 import { findElision } from '../../text/lines/ellipsis.js';
 import type { Line, TextLayout } from '../../text/lines/text-layout.js';
 import { type LineAlignment, lineAlignmentOf } from './text-alignment.js';
@@ -108,14 +108,14 @@ export class TextPlacement {
     };
   }
 
-  draw(canvas: Canvas, colors: TextColors): void {
+  draw(canvas: Canvas, look: TextLook): void {
     const { clip, layout } = this;
     if (!intersection(clip, this.view.bounds)) return;
     const drawLines = (): void => {
       for (const { content, line, left, baseline } of this.lines) {
-        drawLine(canvas, content, { left, baseline, limit: clip.right }, colors);
+        drawLine(canvas, content, { left, baseline, limit: clip.right }, look);
         if (line.paragraph.margin > 0 && line.start === line.paragraph.start)
-          canvas.oval(this.bulletBox(line, baseline), { fill: colors.text });
+          canvas.oval(this.bulletBox(line, baseline), { fill: look.text });
       }
     };
     const isCut =

@@ -5,6 +5,7 @@ import { bothSides, insetBox } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';
 import { Gravity, withDefaultAxes } from '../../core/gravity.js';
 import { AT_MOST, EXACTLY, type MeasureSpec, specMode, specSize } from '../../core/measure-spec.js';
+import type { TextShadow } from '../../core/text-run.js';
 import { View, type ViewInit } from '../../core/view.js';
 import type { BreakRules } from '../../text/lines/optimal.js';
 import type { Ellipsize, TextLayout } from '../../text/lines/text-layout.js';
@@ -221,7 +222,7 @@ export class TextView extends View {
     const hintColor =
       this.text === '' ? (this.hintColor ?? this.colorOf('android:textColorHint')) : undefined;
     const link = this.content.spans && this.colorOf('android:textColorLink');
-    placement.draw(canvas, { text: hintColor ?? this.textColor, link });
+    placement.draw(canvas, { text: hintColor ?? this.textColor, link, shadow: this.readShadow() });
   }
 
   protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
@@ -276,6 +277,17 @@ export class TextView extends View {
       const { text } = this.linesInSize(size, width);
       return !text.isTruncated && text.lines.length <= this.maxLines && text.height <= room;
     });
+  }
+
+  private readShadow(): TextShadow | undefined {
+    const color = this.colorOf('android:shadowColor');
+    if (!color) return undefined;
+    const [dx, dy, radius] = ['Dx', 'Dy', 'Radius'].map(
+      (name) =>
+        lastOf(this.colorSources, (source) => source.float(`android:shadow${name}`, undefined)) ??
+        0,
+    );
+    return radius > 0 ? { dx, dy, radius, color } : undefined;
   }
 
   private colorOf(key: string): number | undefined {
