@@ -7,7 +7,6 @@ import { LayoutParams } from '../../../core/layout-params.js';
 import {
   atMost,
   childSpec,
-  EXACTLY,
   exactly,
   MATCH_PARENT,
   type MeasureSpec,
@@ -118,11 +117,6 @@ export class TabLayout extends ViewGroup {
       specMode(heightSpec) === UNSPECIFIED ? exactly(usual + verticalPadding) : heightSpec;
     const rowSpec = childSpec(outerSpec, verticalPadding, MATCH_PARENT);
     for (const tab of tabs) this.measureTab(tab, undefined, rowSpec);
-    if (specMode(widthSpec) !== EXACTLY) {
-      // Labels that shrink to fit their share make a wrapping row narrower.
-      this.fitTabs(resolveSize(this.naturalWidth, widthSpec), rowSpec);
-      for (const tab of tabs) this.measureTab(tab, undefined, rowSpec);
-    }
 
     const tallest = Math.max(
       specSize(outerSpec) >= usual ? usual : 0,

@@ -1,0 +1,6 @@
+<androidx.coordinatorlayout.widget.CoordinatorLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="match_parent" android:layout_height="match_parent" app:keylines="@array/keylines">
+  <View android:layout_width="88dp" android:layout_height="38dp" android:background="#88cc4444" android:id="@+id/a" android:layout_gravity="bottom|end" android:layout_margin="6dp" app:layout_insetEdge="top"/>
+  <View android:layout_width="40dp" android:layout_height="72dp" android:background="#884444cc" android:layout_gravity="end" app:layout_keyline="0"/>
+  <View android:layout_width="68dp" android:layout_height="33dp" android:background="#8844cc44" android:layout_marginLeft="7dp" android:layout_marginRight="9dp" android:layout_marginTop="15dp" android:layout_marginBottom="6dp" android:layout_gravity="center" app:layout_anchor="@id/a" app:layout_anchorGravity="center_vertical|end"/>
+  <View android:layout_width="50.5dp" android:layout_height="77dp" android:background="#8844cc44" android:layout_marginStart="2dp" android:layout_marginEnd="4dp" android:layout_gravity="end" app:layout_dodgeInsetEdges="top"/>
+</androidx.coordinatorlayout.widget.CoordinatorLayout>

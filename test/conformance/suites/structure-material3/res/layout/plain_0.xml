@@ -1,0 +1,6 @@
+<androidx.coordinatorlayout.widget.CoordinatorLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="wrap_content" android:layout_height="match_parent" app:keylines="@array/keylines">
+  <View android:layout_width="34dp" android:layout_height="66dp" android:background="#884444cc" android:id="@+id/a" android:layout_gravity="bottom" android:layout_marginLeft="3dp" android:layout_marginRight="3dp" android:layout_marginTop="15dp" android:layout_marginBottom="15dp" app:layout_insetEdge="start"/>
+  <View android:layout_width="68dp" android:layout_height="64dp" android:background="#884444cc" android:layout_marginTop="14dp" android:layout_marginBottom="20dp" android:layout_marginRight="8dp" android:layout_gravity="start" app:layout_anchor="@id/a" app:layout_anchorGravity="start"/>
+  <View android:layout_width="75dp" android:layout_height="31dp" android:background="#884444cc" android:layout_margin="13dp" android:layout_marginTop="14dp" android:layout_gravity="right"/>
+  <View android:layout_width="43dp" android:layout_height="80dp" android:background="#88cc4444" app:layout_dodgeInsetEdges="start"/>
+</androidx.coordinatorlayout.widget.CoordinatorLayout>
