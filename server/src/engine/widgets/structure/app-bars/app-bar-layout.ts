@@ -96,8 +96,11 @@ export class AppBarLayout extends LinearLayout {
     const hasNoAnimator = attributes.valueOrNull('android:stateListAnimator')?.kind === 'null';
     if (hasNoAnimator && !attributes.has('app:elevation')) return;
     const collapses = ScrollFlag.SCROLL | ScrollFlag.EXIT_UNTIL_COLLAPSED;
+    const hasFadingTitle = this.children.some(
+      (child) => child instanceof CollapsingToolbarLayout && child.fadesTitle,
+    );
     const startsFlat =
-      attributes.boolean('app:liftOnScroll', false) ||
+      (attributes.boolean('app:liftOnScroll', false) && !hasFadingTitle) ||
       this.children.some((child) => hasFlags(child, collapses));
     this.elevation = startsFlat
       ? 0

@@ -6,6 +6,8 @@ import { libraryDimension } from '../../material/library-figures.js';
 import { surfaceColor } from '../../material/surface.js';
 import { Toolbar } from '../../toolbar/toolbar.js';
 
+const EDGE_SHADOW = 0x24000000;
+
 /** The hollow in the bar's top edge. Its centre is `lift` above that edge. */
 interface Cradle {
   readonly x: number;
@@ -78,6 +80,11 @@ export class BottomAppBar extends Toolbar {
       `H${x - reach}A${lip} ${lip} 0 0 1 ${x - across} ${down}` +
       `A${radius} ${radius} 0 0 0 ${x + across} ${down}A${lip} ${lip} 0 0 1 ${x + reach} 0`;
     canvas.path(`M0 0${hollow}H${width}V${height}H0Z`, { fill });
+    // An outline has no hollows, so a faint line stands in for the shadow.
+    if (this.elevation > 0 && this.attributes.boolean('app:addElevationShadow', true))
+      canvas.path(`M0 0${hollow}H${width}`, {
+        stroke: { width: this.context.dp(1), color: EDGE_SHADOW },
+      });
   }
 
   protected override onLayout(): void {

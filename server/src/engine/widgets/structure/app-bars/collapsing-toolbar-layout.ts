@@ -21,6 +21,10 @@ export class CollapsingToolbarLayout extends FrameLayout {
   private toolbarHolder?: View = undefined;
   private title?: CollapsingTitle = undefined;
 
+  get fadesTitle(): boolean {
+    return this.attributes.enumName('app:titleCollapseMode') === 'fade';
+  }
+
   get collapsedHeight(): number {
     const holder = this.toolbarHolder;
     return holder
@@ -73,10 +77,11 @@ export class CollapsingToolbarLayout extends FrameLayout {
   /** Covers the children that lie below the toolbar. */
   private addScrim(): void {
     const scrim = this.context.createView('View', this);
-    const fades = this.attributes.enumName('app:titleCollapseMode') === 'fade';
     scrim.background =
       this.attributes.drawable('app:contentScrim') ??
-      (fades ? colorDrawable(themeColor(this.context, 'app:colorSurfaceContainer')) : undefined);
+      (this.fadesTitle
+        ? colorDrawable(themeColor(this.context, 'app:colorSurfaceContainer'))
+        : undefined);
     this.addView(
       scrim,
       Math.max(

@@ -8,7 +8,7 @@ import { drawShape, readShape } from '../../material/shape-appearance.js';
 import { surfaceColor, themeColor } from '../../material/surface.js';
 import { addPart, literal } from '../../parts.js';
 import { Toolbar } from '../../toolbar/toolbar.js';
-import { addGroup, addLabel, styleNamedBy } from '../inner-views.js';
+import { addGroup, addLabel } from '../inner-views.js';
 import { AppBarParams, ScrollFlag } from './app-bar-layout.js';
 
 /** A rounded toolbar that shows a hint beside a magnifier. */
@@ -33,9 +33,9 @@ export class SearchBar extends Toolbar {
       this.navigationButton = this.magnifier;
     }
     const text = attributes.string('android:text') ?? '';
-    addLabel(
+    const label = addLabel(
       this,
-      { text, appearance: styleNamedBy(attributes, 'android:textAppearance') },
+      { text },
       {
         'android:hint': literal(attributes.string('android:hint') ?? ''),
         ...(!this.navigationButton && {
@@ -43,6 +43,8 @@ export class SearchBar extends Toolbar {
         }),
       },
     );
+    const appearance = attributes.reference('android:textAppearance');
+    if (appearance) label.setTextAppearance(appearance);
     this.fillInParams();
   }
 
