@@ -88,6 +88,7 @@ export class ViewPainter {
   private paintShadow(view: View): boolean {
     const elevation = heightOf(view);
     if (elevation <= 0) return false;
+    if (view.attributes.color('android:outlineSpotShadowColor', undefined) === 0) return false;
     const provider = view.attributes.integer(
       'android:outlineProvider',
       OUTLINE_PROVIDER.BACKGROUND,
