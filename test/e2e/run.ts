@@ -33,7 +33,8 @@ async function runInRig() {
     // The workbench calls these two if they exist.
     await page.exposeFunction(
       'codeAutomationLog',
-      (level: string, args: unknown[]) => ['log', 'error'].includes(level) && console.log(...args),
+      (level: string, args: unknown[]) =>
+        !['trace', 'debug'].includes(level) && console.log(...args),
     );
     await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
     setTimeout(() => finish('no result'), NO_RESULT_MS).unref();

@@ -26,7 +26,11 @@ export async function useAsAPerson(vsix: string, screenshots: string) {
   page.setDefaultTimeout(60_000);
   const preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
   const picture = preview.locator('.picture').first();
-  const shoot = (name: string) => page.screenshot({ path: path.join(screenshots, `${name}.png`) });
+  const shoot = (name: string) =>
+    page.screenshot({
+      path: path.join(screenshots, `${name}.png`),
+      style: '.workbench-hover-container { display: none }',
+    });
   const step = async (title: string, body: () => Promise<unknown>) => {
     await body();
     console.log(`  ✔ ${title}`);

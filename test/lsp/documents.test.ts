@@ -171,3 +171,23 @@ test("inspects a view: its specs, reasons and each attribute's source", async ()
   });
   expect(inspection.overlays[0].view).toBe(0);
 });
+
+test('a large project gets its picture before its index, and its missing names after', async () => {
+  const screens = Array.from({ length: 600 }, (_, index) => [
+    `res/layout/screen_${index}.xml`,
+    `<View id="@+id/view_${index}"/>`,
+  ]);
+  client = await startServer(
+    { ...Object.fromEntries(screens), 'libs/none': '' },
+    { libraryFolder: 'libs' },
+  );
+  client.type(
+    `<View ${sized('5px')} android:labelFor="@id/view_599" android:nextFocusUp="@id/absent"/>`,
+  );
+  const unknownIds = async () =>
+    (await client.preview()).problems.filter(({ rule }) => rule === 'UnknownId');
+  expect(await unknownIds()).toEqual([]);
+  expect(await eventually(async () => (await unknownIds())[0])).toMatchObject({
+    message: expect.stringContaining('@id/absent'),
+  });
+});

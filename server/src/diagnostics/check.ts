@@ -7,6 +7,9 @@ import { isSuppressed, suppressionFix } from './suppression.js';
 
 type RuleSettings = NonNullable<Settings['rules']>;
 
+/** For one rule in one file. Nobody reads further, and the editor would choke. */
+const MAX_REPORTS = 1_000;
+
 function* run(rule: Rule, context: RuleContext, settings: RuleSettings): Generator<Problem> {
   const severity = settings[rule.id] ?? rule.severity;
   if (severity === 'off') return;
@@ -16,7 +19,7 @@ function* run(rule: Rule, context: RuleContext, settings: RuleSettings): Generat
     // An element that is inflated twice, or an attribute that is read twice, is at fault once.
     const key = `${report.range.start} ${report.message}`;
     if (seen.has(key)) continue;
-    seen.add(key);
+    if (seen.add(key).size > MAX_REPORTS) return;
     const problem = { ...report, rule: rule.id, severity };
     if (rule.severity === 'error') yield problem;
     else if (!isSuppressed(document, problem)) {

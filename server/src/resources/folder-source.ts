@@ -1,5 +1,6 @@
 import { describeLimit, LIMITS } from '../limits.js';
 import { type FileSystem, fileNameOf, parentOf, resourceNameOf } from './file-system.js';
+import { NameScanner } from './name-scanner.js';
 import { parseFolderName, type QualifierMatcher, type Qualifiers } from './qualifiers.js';
 import type { ResourceSource, Variant } from './source.js';
 import { readValuesFile } from './values-file.js';
@@ -7,11 +8,20 @@ import { readValuesFile } from './values-file.js';
 /** Variants by type, then name. */
 type Index = Map<string, Map<string, Variant[]>>;
 
+/** Any XML resource can declare an id by writing `@+id/name`. */
+const DECLARED_ID = /<!--[^]*?(?:-->|$)|@\+id\/([^\s"'<]+)/g;
+const DEFINED_NAME = /\sname\s*=\s*["']\s*([^\s"']+)/g;
+
 interface Subfolder {
   readonly path: string;
   readonly type: string;
   readonly qualifiers: Qualifiers;
   index?: Index;
+  files?: readonly string[];
+}
+
+function isTranslation({ type, qualifiers }: Subfolder): boolean {
+  return type === 'values' && qualifiers.locale !== undefined;
 }
 
 function add(index: Index, type: string, name: string, variant: Variant): void {
@@ -28,7 +38,8 @@ export class FolderSource implements ResourceSource {
   readonly unreadable = new Map<string, string>();
   private subfolders?: Subfolder[];
   private readonly valuesByFile = new Map<string, Index>();
-  private readonly idsByFile = new Map<string, ReadonlyMap<string, number>>();
+  private readonly ids: NameScanner;
+  private readonly translatedNames: NameScanner;
   private xmlPaths?: string[];
   /** .NET's build puts the names of files, and references to them, in lower case. */
   private readonly ignoresCase: boolean;
@@ -38,12 +49,19 @@ export class FolderSource implements ResourceSource {
     private readonly files: FileSystem,
   ) {
     this.ignoresCase = fileNameOf(path) === 'Resources';
+    this.ids = new NameScanner(files, DECLARED_ID);
+    this.translatedNames = new NameScanner(files, DEFINED_NAME);
   }
 
   variants(type: string, name: string, matcher?: QualifierMatcher): Variant[] {
     const found: Variant[] = [];
     for (const subfolder of this.subfoldersWith(type)) {
-      if (matcher && !matcher.matches(subfolder.qualifiers)) continue;
+      if (
+        matcher
+          ? !matcher.matches(subfolder.qualifiers)
+          : this.isTranslationWithout(subfolder, name)
+      )
+        continue;
       const key = this.ignoresCase && subfolder.type !== 'values' ? name.toLowerCase() : name;
       found.push(...(this.indexOf(subfolder).get(type)?.get(key) ?? []));
     }
@@ -56,7 +74,7 @@ export class FolderSource implements ResourceSource {
       if (subfolder.qualifiers.locale) continue;
       yield* this.indexOf(subfolder).get(type)?.keys() ?? [];
     }
-    if (type === 'id') for (const path of this.xmlFiles()) yield* this.idsOf(path).keys();
+    if (type === 'id') for (const path of this.xmlFiles()) yield* this.ids.namesIn(path).keys();
   }
 
   qualifiersInUse(): Qualifiers[] {
@@ -84,9 +102,19 @@ export class FolderSource implements ResourceSource {
     }
   }
 
+  /** Reads, a file at a time, what only the search for a missing name needs. */
+  *preloadNames(): Generator<void> {
+    const translations = this.listSubfolders()
+      .filter(isTranslation)
+      .flatMap((subfolder) => this.filesIn(subfolder));
+    for (const path of this.xmlFiles()) yield void this.ids.namesIn(path);
+    for (const path of translations) yield void this.translatedNames.namesIn(path);
+  }
+
   /** Forgets what was read from a file whose text has changed. */
   fileEdited(path: string): void {
-    this.idsByFile.delete(path);
+    this.ids.forget(path);
+    this.translatedNames.forget(path);
     this.valuesByFile.delete(path);
     this.unreadable.delete(path);
     const subfolder = this.subfolders?.find((candidate) => candidate.path === parentOf(path));
@@ -95,7 +123,7 @@ export class FolderSource implements ResourceSource {
 
   /** Forgets the listings too, after a file or folder has come or gone. */
   fileAddedOrRemoved(path: string): void {
-    for (const known of [...this.idsByFile.keys(), ...this.valuesByFile.keys(), path]) {
+    for (const known of [...this.valuesByFile.keys(), path]) {
       if (known.startsWith(path)) this.fileEdited(known);
     }
     this.subfolders = this.xmlPaths = undefined;
@@ -108,6 +136,12 @@ export class FolderSource implements ResourceSource {
       .map(({ name }) => ({ path: `${this.path}/${name}`, ...parseFolderName(name) })));
   }
 
+  /** Parsing a hundred translations to learn that a half-typed name is in none would stall typing. */
+  private isTranslationWithout(subfolder: Subfolder, name: string): boolean {
+    if (!isTranslation(subfolder) || subfolder.index) return false;
+    return !this.filesIn(subfolder).some((path) => this.translatedNames.namesIn(path).has(name));
+  }
+
   private subfoldersWith(type: string): Subfolder[] {
     const isDeclaration = type === 'attr' || type === 'styleable' || type === 'id';
     return this.listSubfolders().filter(
@@ -117,11 +151,11 @@ export class FolderSource implements ResourceSource {
     );
   }
 
-  private filesIn({ path }: Subfolder): string[] {
-    const entries = this.files
-      .list(path)
-      .filter(({ name, isDirectory }) => !isDirectory && !/^\.|~$/.test(name));
-    return entries.map(({ name }) => `${path}/${name}`);
+  private filesIn(subfolder: Subfolder): readonly string[] {
+    return (subfolder.files ??= this.files
+      .list(subfolder.path)
+      .filter(({ name, isDirectory }) => !isDirectory && !/^\.|~$/.test(name))
+      .map(({ name }) => `${subfolder.path}/${name}`));
   }
 
   private indexOf(subfolder: Subfolder): Index {
@@ -177,25 +211,10 @@ export class FolderSource implements ResourceSource {
   private declarationsOfId(name: string): Variant[] {
     const { qualifiers } = parseFolderName('');
     return this.xmlFiles().flatMap((path): Variant[] => {
-      const offset = this.idsOf(path).get(name);
+      const offset = this.ids.namesIn(path).get(name);
       return offset === undefined
         ? []
         : [{ qualifiers, content: { kind: 'name' }, origin: { path, offset } }];
     });
-  }
-
-  /** Any XML resource can declare an id by writing `@+id/name`. */
-  private idsOf(path: string): ReadonlyMap<string, number> {
-    const known = this.idsByFile.get(path);
-    if (known) return known;
-    const ids = new Map<string, number>();
-    const isSmall = (this.files.stat(path)?.size ?? 0) <= LIMITS.documentSize.maximum;
-    const text = isSmall ? (this.files.readText(path)?.text.replaceAll('\r\n', '\n') ?? '') : '';
-    for (const match of text.matchAll(/<!--[^]*?(?:-->|$)|@\+id\/([^\s"'<]+)/g)) {
-      // The name is copied, or it would keep the whole text alive.
-      if (match[1] && !ids.has(match[1])) ids.set([...match[1]].join(''), match.index);
-    }
-    this.idsByFile.set(path, ids);
-    return ids;
   }
 }

@@ -1,4 +1,5 @@
 import type { AttributeDefinition } from '../platform/facts.js';
+import { detached } from '../xml/detached.js';
 import type { FactSource } from './fact-source.js';
 import type { QualifierMatcher } from './qualifiers.js';
 import type { ResourceSource, Variant } from './source.js';
@@ -37,9 +38,7 @@ export class ResourceTable {
       : [...ask(this.fallbacks), ...found];
   }
 
-  /** Pass the device's matcher, so that translations are read only for a name found nowhere else. */
-  has(reference: Reference, matcher?: QualifierMatcher): boolean {
-    if (matcher && this.variants(reference, matcher).length > 0) return true;
+  has(reference: Reference): boolean {
     return this.variants(reference).length > 0;
   }
 
@@ -65,8 +64,7 @@ export class ResourceTable {
     const { definition = ANY_FORMAT, compiled } = this.knownAttribute(key);
     let value = compiled.get(written);
     if (value === undefined) {
-      // A slice of a document would keep every version of its text alive.
-      const copy = [...written].join('');
+      const copy = detached(written);
       value = compileValue(copy, definition);
       if (compiled.size >= MAX_REMEMBERED_VALUES) compiled.clear();
       compiled.set(copy, value);
@@ -84,7 +82,7 @@ export class ResourceTable {
       const definition =
         definitions.findLast(({ formats }) => formats.length > 0) ?? definitions.at(0);
       known = { definition, compiled: new Map() };
-      this.attributes.set([...key].join(''), known);
+      this.attributes.set(detached(key), known);
     }
     return known;
   }

@@ -30,6 +30,9 @@ export interface WorkspaceOptions {
   readonly inBackground?: (steps: Iterator<void>) => void;
 }
 
+/** A folder with more files than this is indexed between keystrokes, and meanwhile no name counts as missing. */
+const MAX_FILES_INDEXED_AT_ONCE = 500;
+
 function remember<T>(cache: Map<string, T>, key: string, make: () => T): T {
   const value = cache.get(key) ?? make();
   cache.set(key, value);
@@ -46,6 +49,7 @@ export class Workspace {
   private readonly folders = new Map<string, FolderSource>();
   private readonly librarySets = new Map<string, LibrarySet>();
   private readonly ownClasses = new Map<string, OwnClasses>();
+  private readonly indexing = new Set<FolderSource>();
   private readonly projects = new Map<string, Project>();
 
   constructor(
@@ -109,7 +113,7 @@ export class Workspace {
   private assemble(description: ProjectDescription, settings: ProjectSettings): Project {
     const { theme, resourceFolders, libraryFolder, viewClasses = {} } = settings;
     const open = (path: string): FolderSource =>
-      remember(this.folders, path, () => new FolderSource(path, this.files));
+      remember(this.folders, path, () => this.openFolder(path));
     const folders = (resourceFolders ?? description.resourceFolders).map(open);
     const fallbackFolders = resourceFolders ? [] : description.fallbackFolders.map(open);
     const libraries = this.librariesOf(description, libraryFolder);
@@ -137,12 +141,13 @@ export class Workspace {
       sourceFolders.join(),
       () => new OwnClasses(this.files, sourceFolders, this.classes),
     );
+    const isIndexed = (): boolean => !folders.some((folder) => this.indexing.has(folder));
     const unreadable = (): string[] => folders.flatMap((folder) => [...folder.unreadable.values()]);
     return {
       folders,
       table,
       get isComplete() {
-        return knowsLibraries && unreadable().length === 0;
+        return knowsLibraries && isIndexed() && unreadable().length === 0;
       },
       minSdk: settings.minSdk ?? description.minSdk,
       notes: () => [...libraries.notes, ...unreadable()],
@@ -164,6 +169,22 @@ export class Workspace {
         ...classes.paths(),
       ],
     };
+  }
+
+  private openFolder(path: string): FolderSource {
+    const folder = new FolderSource(path, this.files);
+    const { inBackground } = this.options;
+    if (inBackground && folder.allFiles().length > MAX_FILES_INDEXED_AT_ONCE) {
+      this.indexing.add(folder);
+      inBackground(this.indexNames(folder));
+    }
+    return folder;
+  }
+
+  private *indexNames(folder: FolderSource): Generator<void> {
+    yield* folder.preloadNames();
+    this.indexing.delete(folder);
+    this.projects.clear();
   }
 
   private librariesOf(description: ProjectDescription, folder: string | undefined): LibrarySet {

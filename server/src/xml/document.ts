@@ -1,3 +1,4 @@
+import type { LimitName } from '../limits.js';
 import type { LineIndex } from './line-index.js';
 
 /** Offsets in UTF-16 code units; the end is exclusive. */
@@ -55,8 +56,8 @@ export interface XmlDocument {
   readonly elements: readonly XmlElement[];
   readonly comments: readonly Range[];
   readonly problems: readonly SyntaxProblem[];
-  /** Parsing stopped at the nesting limit. */
-  readonly tooDeep: boolean;
+  /** The limit at which parsing stopped. */
+  readonly passedLimit?: LimitName;
 }
 
 export function findAttribute(element: XmlElement, key: string): XmlAttribute | undefined {
@@ -69,18 +70,17 @@ export function touches(range: Range, offset: number): boolean {
 }
 
 /** The innermost element around an offset. */
-export function elementAt(document: XmlDocument, offset: number): XmlElement | undefined {
-  const { elements } = document;
-  // The last element that starts before the offset is the one wanted, or lies inside it.
-  let count = 0;
-  for (let high = elements.length; count < high;) {
-    const middle = (count + high) >> 1;
-    if (elements[middle].start < offset) count = middle + 1;
+export function elementAt({ elements }: XmlDocument, offset: number): XmlElement | undefined {
+  let low = 0;
+  for (let high = elements.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (elements[middle].start < offset) low = middle + 1;
     else high = middle;
   }
-  let element = count > 0 ? elements[count - 1] : undefined;
-  while (element && offset >= element.end + (element.startTagState === 'unfinished' ? 1 : 0))
-    element = element.parent;
+  const reaches = ({ end, startTagState }: XmlElement): boolean =>
+    offset < end || (offset === end && startTagState === 'unfinished');
+  let element = low > 0 ? elements[low - 1] : undefined;
+  while (element && !reaches(element)) element = element.parent;
   return element;
 }
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { type LimitName, LIMITS } from '../limits.js';
 import type { Range, XmlDocument, XmlElement } from './document.js';
 import { LineIndex } from './line-index.js';
 import { bindPrefixes } from './prefixes.js';
@@ -12,6 +12,8 @@ export function parseXml(text: string): XmlDocument {
 const OUTSIDE_ROOT = 'XML allows no text outside the root element.';
 const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])[\w.]*\1(?:\s+encoding\s*=\s*(["'])[\w.-]+\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>$/;
+/** Well past the limit on views, since not every element is one, and well within memory. */
+const MAX_ELEMENTS = 10 * LIMITS.views.maximum;
 const NO_PREFIXES: ReadonlyMap<string, string> = new Map();
 
 class Parser {
@@ -27,16 +29,20 @@ class Parser {
   }
 
   parse(): XmlDocument {
-    const { scanner, text, lines, elements, comments, open } = this;
+    const { scanner, text, lines, elements, comments } = this;
     scanner.take('\ufeff');
-    const tooDeep = (): boolean => open.length > LIMITS.nesting.maximum;
-    while (!scanner.atEnd && !tooDeep()) this.readNext();
-    const stoppedEarly = tooDeep();
+    while (!scanner.atEnd && !this.passedLimit()) this.readNext();
+    const passedLimit = this.passedLimit();
     this.abandonFrom(0, scanner.offset);
     if (elements.length === 0)
       scanner.report({ start: 0, end: 0 }, 'The file has no root element.');
     const problems = scanner.problems.sort((a, b) => a.range.start - b.range.start);
-    return { text, lines, root: elements[0], elements, comments, problems, tooDeep: stoppedEarly };
+    return { text, lines, root: elements[0], elements, comments, problems, passedLimit };
+  }
+
+  private passedLimit(): LimitName | undefined {
+    if (this.open.length > LIMITS.nesting.maximum) return 'nesting';
+    return this.elements.length > MAX_ELEMENTS ? 'views' : undefined;
   }
 
   private readNext(): void {

@@ -1,4 +1,4 @@
-import { enforceLimit } from '../../limits.js';
+import { enforceLimit, LimitExceeded } from '../../limits.js';
 import type { Assets } from '../../platform/assets.js';
 import type { Theme } from '../../resources/theme.js';
 import { roundToPixelSize, toPixels } from '../../resources/values/dimensions.js';
@@ -65,6 +65,7 @@ export class Inflater {
   usedDesignTime = false;
   private readonly contexts = new Map<Theme, Context>();
   private depth = 0;
+  private elementCount = 0;
 
   constructor(private readonly environment: Environment) {
     this.run = {
@@ -160,7 +161,7 @@ export class Inflater {
     includedBy?: Source,
     inclusion?: Inclusion,
   ): void {
-    if (file.document.tooDeep) enforceLimit('nesting', Infinity);
+    if (file.document.passedLimit) throw new LimitExceeded(file.document.passedLimit);
     const element = viewRootOf(file.document);
     if (!element) return;
     const source = { file, element, includedBy };
@@ -275,8 +276,6 @@ export class Inflater {
       this.report(source, { kind: 'missingSize', axis: 'vertical' });
     return params;
   }
-
-  private elementCount = 0;
 
   private checkLimits(depth: number): void {
     enforceLimit('nesting', depth + 1);

@@ -1,5 +1,6 @@
 import { type PlatformClasses, simpleName } from '../../platform/classes.js';
 import type { ClassFact } from '../../platform/facts.js';
+import { detached } from '../../xml/detached.js';
 import { Placeholder } from '../containers/placeholder.js';
 import { registeredKind } from './registry/index.js';
 import type { ViewKind } from './registry/view-kind.js';
@@ -34,8 +35,7 @@ export class ViewClasses {
   resolve(tag: string): ViewClass {
     let resolved = this.resolved.get(tag);
     if (!resolved) {
-      // A slice of a document would keep its whole text alive.
-      const copy = [...tag].join('');
+      const copy = detached(tag);
       resolved = this.describe(this.lineageOf(copy));
       this.resolved.set(copy, resolved);
     }

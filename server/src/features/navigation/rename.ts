@@ -1,6 +1,7 @@
 import type { Analysis } from '../../analysis/analysis.js';
 import { isSourcePath } from '../../resources/classes/own-classes.js';
 import { fileNameOf, parentOf, resourceNameOf } from '../../resources/file-system.js';
+import type { Variant } from '../../resources/source.js';
 import { formatReference, type Reference } from '../../resources/values/value.js';
 import type { Location } from './definition.js';
 import { usagesOf } from './references.js';
@@ -11,16 +12,25 @@ export interface Renaming {
   readonly moves: readonly { readonly from: string; readonly to: string }[];
 }
 
+function ownVariants({ project, resources }: Analysis, reference: Reference): Variant[] {
+  const paths = new Set(project.ownFiles());
+  // One definition of a string is enough, and spares reading every translation.
+  const variants = project.table.variants(
+    reference,
+    reference.type === 'string' ? resources.matcher : undefined,
+  );
+  return variants.filter(({ origin }) => origin && paths.has(origin.path));
+}
+
 /** Why a resource cannot be renamed, if it cannot. */
-export function renameObstacle({ project }: Analysis, reference: Reference): string | undefined {
+export function renameObstacle(analysis: Analysis, reference: Reference): string | undefined {
   const name = formatReference(reference);
   if (reference.type === 'style' || reference.type === 'attr')
     return `${name} cannot be renamed here: other styles may depend on its name.`;
-  const paths = new Set(project.ownFiles());
+
   const isOwn =
     !reference.framework &&
-    (reference.type === 'id' ||
-      project.table.variants(reference).some(({ origin }) => origin && paths.has(origin.path)));
+    (reference.type === 'id' || ownVariants(analysis, reference).length > 0);
   return isOwn ? undefined : `${name} is not defined in this project.`;
 }
 
@@ -30,8 +40,7 @@ export function renameResource(
   reference: Reference,
   name: string,
 ): Renaming | { refusal: string } {
-  const { project, document } = analysis;
-  const own = new Set(project.ownFiles());
+  const { resources, document } = analysis;
   const files = project.table
     .variants(reference)
     .flatMap(({ content }) =>
@@ -40,7 +49,7 @@ export function renameResource(
   const renamed = { ...reference, name };
   // Many layouts may share an id, so only a clash inside this one matters.
   const isTaken =
-    reference.type === 'id' ? document.text.includes(`"@+id/${name}"`) : project.table.has(renamed);
+    reference.type === 'id' ? document.text.includes(`"@+id/${name}"`) : resources.has(renamed);
   const refusal =
     renameObstacle(analysis, reference) ??
     (!/^[A-Za-z_][\w.]*$/.test(name)

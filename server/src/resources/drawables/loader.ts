@@ -108,8 +108,7 @@ class Loader {
     if (!variant || !['drawable', 'mipmap', 'color', 'raw', 'anim', 'xml'].includes(reference.type))
       return undefined;
     if (this.open.includes(variant)) return this.fail(reference, 'it contains itself');
-    if (++this.parts > MAX_PARTS || this.open.length > MAX_DEPTH)
-      return this.fail(reference, 'it has too many parts');
+    if (this.open.length > MAX_DEPTH) return this.fail(reference, 'it is nested too deeply');
     this.open.push(variant);
     const drawable = this.loadVariant(reference, variant);
     this.open.pop();
@@ -148,6 +147,7 @@ class Loader {
   /** `artwork` stands in for a built-in vector, of which only the size is kept. */
   private read(reader: NodeReader, reference: Reference, artwork?: Picture): Drawable {
     const { tag } = reader.node;
+    if (++this.parts > MAX_PARTS) return this.fail(reference, 'it has too many parts');
     const read = READERS.get(tag);
     if (!read) return this.fail(reference, `<${tag}> is not a drawable that Plumbline knows`);
     const drawable = read(reader, (holder) => {
