@@ -41,11 +41,9 @@ export function renameResource(
   name: string,
 ): Renaming | { refusal: string } {
   const { resources, document } = analysis;
-  const files = project.table
-    .variants(reference)
-    .flatMap(({ content }) =>
-      content.kind === 'file' && own.has(content.path) ? [content.path] : [],
-    );
+  const files = ownVariants(analysis, reference).flatMap(({ content }) =>
+    content.kind === 'file' ? [content.path] : [],
+  );
   const renamed = { ...reference, name };
   // Many layouts may share an id, so only a clash inside this one matters.
   const isTaken =
