@@ -1,0 +1,9 @@
+<androidx.constraintlayout.widget.ConstraintLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="match_parent" android:layout_height="match_parent" android:paddingLeft="8dp" android:paddingEnd="10dp">
+  <View android:id="@+id/v3" android:layout_width="24dp" android:layout_height="24dp" android:visibility="gone" android:text="Cancel résumé"/>
+  <View android:id="@+id/v4" android:layout_width="72dp" android:layout_height="72dp" android:text="v2.0.1"/>
+  <TextView android:id="@+id/v5" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="Wi-Fi" android:textSize="22sp"/>
+  <View android:id="@+id/v2" android:layout_width="40dp" android:layout_height="40dp" android:text="right episode Done!"/>
+  <TextView android:id="@+id/v1" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="(optional)" android:textSize="22sp"/>
+  <androidx.constraintlayout.helper.widget.Flow android:id="@+id/f" android:layout_width="match_parent" android:layout_height="150dp" android:orientation="vertical" app:constraint_referenced_ids="v1, v2, v3, v4, v5" app:layout_constraintStart_toStartOf="parent" app:layout_constraintEnd_toEndOf="parent" app:layout_constraintTop_toTopOf="parent" app:flow_wrapMode="chain" app:flow_horizontalGap="8dp" app:flow_verticalGap="4dp" app:flow_horizontalStyle="spread" app:flow_horizontalBias="0.3" app:flow_maxElementsWrap="4"/>
+  <TextView android:id="@+id/u" android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="available account OK password" android:textSize="12sp" app:layout_constraintStart_toStartOf="parent" app:layout_constraintTop_toBottomOf="@+id/f"/>
+</androidx.constraintlayout.widget.ConstraintLayout>
