@@ -33,10 +33,10 @@ export const SUSPICIOUS_0DP: Rule = {
         isUncertain(context, parent, 'android:orientation')
       )
         continue;
-      for (const { axis, reason, cure } of stuck) {
+      for (const { axis, reason, wraps, cure } of stuck) {
         yield {
           range: context.rangeOf(view, sizeKey(axis)),
-          message: `${outcome(context, view, axis)}: ${reason}. ${cure ? `${cure.title}, or write` : 'Write'} wrap_content or another size.`,
+          message: `${outcome(context, view, axis, wraps)}: ${reason}. ${cure ? `${cure.title}, or write` : 'Write'} wrap_content or another size.`,
           fixes: () => [
             ...(cure ? fixBy(context, cure.title, [view, cure.changes]) : []),
             ...['wrap_content', 'match_parent'].flatMap((size) =>
@@ -62,10 +62,9 @@ function isHiddenOnPurpose({ params }: View): boolean {
   return params.hasWidth && params.hasHeight && !asksForMore;
 }
 
-function outcome(context: RuleContext, view: View, axis: Axis): string {
+function outcome(context: RuleContext, view: View, axis: Axis, wraps = false): string {
+  if (wraps) return `The zero ${sizeName(axis)} stretches nothing, and wraps the content`;
   const size = view.measuredSize(axis);
   if (size === 0) return `The ${sizeName(axis)} stays zero`;
-  if (view.params.size(axis) === 0)
-    return `The zero ${sizeName(axis)} stretches nothing, and wraps the content`;
   return `The zero ${sizeName(axis)} becomes ${size === MEASURED_SIZE_MASK ? '16,777,215px' : context.dp(size)}`;
 }

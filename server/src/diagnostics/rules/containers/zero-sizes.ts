@@ -14,6 +14,8 @@ import { type Changes, sizeKey, WEIGHT } from './support.js';
 /** Why a parent will not grow a zero size, and the attributes that would make it. */
 export interface Stuck {
   readonly reason: string;
+  /** The parent treats the zero as `wrap_content`. */
+  readonly wraps?: boolean;
   readonly cure?: { readonly title: string; readonly changes: Changes };
 }
 
@@ -128,6 +130,7 @@ function inConstraintLayout(view: View, axis: Axis): Stuck | undefined {
   )
     return undefined;
   return {
+    wraps: true,
     reason: `it is not constrained ${axis === 'horizontal' ? 'at both its start and its end' : 'at both its top and its bottom'}`,
   };
 }
