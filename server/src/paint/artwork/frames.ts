@@ -91,7 +91,7 @@ export const FRAMES: readonly Sketch[] = [
       }),
   ],
   [/^numberpicker_selection_divider/, (pen) => pen.slab(0, 0xcc33b5e5)],
-  [/^list_section_divider/, (pen) => pen.rule(2, pen.is('holo') ? 0x66808080 : 0x80808080, 0)],
+  [/^list_section_divider/, (pen) => pen.rule(2, pen.is('holo') ? 0x66808080 : INK, 0)],
   [/divider.*mtrl/, (pen) => pen.slab(0, INK)],
   [/divider/, (pen) => pen.slab(0, HAIRLINE)],
   [/^(?:ab|cab)_(?!share)/, actionBar],

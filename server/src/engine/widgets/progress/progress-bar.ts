@@ -57,7 +57,12 @@ export class ProgressBar extends View {
       return;
     }
     const frame = this.isOnlyIndeterminate ? track : repeatAcross(track, width);
-    const still = { level: STILL_LEVEL, ...frame };
+    // Of the platform's vectors only the size is known. They all use the theme's accent.
+    const isBareVector = frame.picture.kind === 'artwork' && !frame.isBitmap && !frame.tint;
+    const colored = isBareVector
+      ? tintedBy(frame, attributes, 'android:colorControlActivated')
+      : frame;
+    const still = { level: STILL_LEVEL, ...colored };
     canvas.drawable(tintedBy(still, attributes, 'android:indeterminateTint'), trackBounds);
   }
 

@@ -1,0 +1,1 @@
+<TimePicker xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="wrap_content" android:layout_height="wrap_content" android:timePickerMode="spinner"/>

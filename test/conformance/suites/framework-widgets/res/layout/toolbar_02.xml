@@ -1,0 +1,5 @@
+<Toolbar xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="?android:attr/actionBarSize" android:title="A title that is far too long for any of the phones to show whole" android:subtitle="Three unread">
+  <TextView android:layout_width="wrap_content" android:layout_height="20dp" android:text="Go" android:layout_margin="6dp"/>
+  <TextView android:layout_width="wrap_content" android:layout_height="match_parent" android:text="Go"/>
+  <TextView android:layout_width="wrap_content" android:layout_height="20dp" android:text="Go" android:layout_gravity="center"/>
+</Toolbar>

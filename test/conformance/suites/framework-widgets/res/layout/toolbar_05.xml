@@ -1,0 +1,4 @@
+<Toolbar xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="wrap_content" android:navigationIcon="@drawable/icon" android:logo="@drawable/icon">
+  <TextView android:layout_width="match_parent" android:layout_height="wrap_content" android:text="Go" android:layout_gravity="end"/>
+  <TextView android:layout_width="wrap_content" android:layout_height="wrap_content" android:text="Go" android:layout_gravity="left"/>
+</Toolbar>

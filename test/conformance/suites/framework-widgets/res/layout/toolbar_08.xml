@@ -1,0 +1,4 @@
+<Toolbar xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="120dp" android:title="A title that is far too long for any of the phones to show whole">
+  <TextView android:layout_width="wrap_content" android:layout_height="match_parent" android:text="Go" android:layout_margin="6dp" android:layout_marginStart="22dp"/>
+  <TextView android:layout_width="60dp" android:layout_height="20dp" android:text="Go" android:layout_gravity="start" android:layout_margin="6dp"/>
+</Toolbar>

@@ -1,0 +1,5 @@
+<HorizontalScrollView xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="match_parent">
+  <LinearLayout android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical">
+    <ZoomControls android:layout_width="150dp" android:layout_height="match_parent" android:padding="10dp"/>
+  </LinearLayout>
+</HorizontalScrollView>

@@ -1,0 +1,3 @@
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical">
+  <AnalogClock android:layout_width="150dp" android:layout_height="wrap_content" android:minHeight="60dp" android:minWidth="90dp"/>
+</LinearLayout>

@@ -1,0 +1,3 @@
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical">
+  <GridView android:layout_width="wrap_content" android:layout_height="wrap_content" android:padding="10dp"/>
+</LinearLayout>

@@ -1,0 +1,3 @@
+<com.google.android.material.appbar.MaterialToolbar xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="wrap_content" android:layout_height="?android:attr/actionBarSize" app:title="A title that is far too long for any of the phones to show whole" app:navigationIcon="@drawable/icon" app:contentInsetStart="0dp" app:contentInsetRight="11dp" app:contentInsetStartWithNavigation="0dp" app:menu="@menu/menu6">
+  <TextView android:layout_width="match_parent" android:layout_height="20dp" android:text="Go" android:layout_gravity="center"/>
+</com.google.android.material.appbar.MaterialToolbar>

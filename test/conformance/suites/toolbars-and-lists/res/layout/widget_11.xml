@@ -1,0 +1,3 @@
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="match_parent" android:layout_height="wrap_content" android:orientation="vertical">
+  <Spinner android:layout_width="match_parent" android:layout_height="wrap_content" android:entries="@array/sizes"/>
+</LinearLayout>

@@ -1,0 +1,3 @@
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="vertical">
+  <androidx.viewpager.widget.ViewPager android:layout_width="wrap_content" android:layout_height="wrap_content" android:padding="10dp" android:minHeight="60dp" android:minWidth="90dp"/>
+</LinearLayout>

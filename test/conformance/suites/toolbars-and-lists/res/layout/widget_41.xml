@@ -1,0 +1,5 @@
+<ScrollView xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" android:layout_width="match_parent" android:layout_height="match_parent">
+  <LinearLayout android:layout_width="wrap_content" android:layout_height="wrap_content" android:orientation="vertical">
+    <GridView android:layout_width="wrap_content" android:layout_height="wrap_content" android:numColumns="auto_fit"/>
+  </LinearLayout>
+</ScrollView>

@@ -1,0 +1,5 @@
+<menu xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto" >
+  <item android:title="Share" android:icon="@drawable/large"/>
+  <item android:title="Save" android:icon="@drawable/icon" app:showAsAction="ifRoom"/>
+  <item android:title="Open recent" android:icon="@drawable/icon" app:showAsAction="ifRoom"/>
+</menu>
