@@ -5,7 +5,7 @@ import type { XmlAttribute, XmlDocument, XmlElement } from '../xml/document.js';
 import type { RuleContext } from './rule-context.js';
 
 /** An attribute that reaches the resource compiler, and what the compiler makes of it. */
-export interface CompiledAttribute {
+interface CompiledAttribute {
   readonly element: XmlElement;
   readonly attribute: XmlAttribute;
   /** Absent if the compiler refuses the value. */

@@ -8,7 +8,7 @@ import { applyEdits } from '../edits.js';
 import type { TextEdit } from '../rule.js';
 
 /** The views that only one side of a change has. */
-export interface Difference {
+interface Difference {
   readonly removed?: XmlElement;
   readonly addedIds?: readonly string[];
 }
@@ -19,7 +19,8 @@ function boxesOf(layout: Layout, isLeftOut: (view: View) => boolean): string {
 }
 
 function isSame(before: Layout, after: Layout, { removed, addedIds = [] }: Difference): boolean {
-  const wasRemoved = ({ source }: View): boolean => source?.element === removed;
+  const wasRemoved = ({ source }: View): boolean =>
+    removed !== undefined && source?.element === removed;
   const wasAdded = ({ id }: View): boolean => id !== undefined && addedIds.includes(id);
   return (
     after.findings.length <= before.findings.length &&

@@ -19,15 +19,15 @@ test('UselessParent spares a wrapper that does something', () => {
   );
 });
 
-test('UselessLeaf spares spacers and places that code fills', () => {
+test('UselessLeaf tells a spacer from an idle layout, and spares a place that code fills', () => {
   checkRule(
     'UselessLeaf',
     `<LinearLayout ${FILLS}>
        <FrameLayout ${WRAPS}/>
-        ^^^^^^^^^^^ shows nothing
+        ^^^^^^^^^^^ Remove it
        <FrameLayout ${WRAPS} android:id="@+id/content"/>
        <FrameLayout ${WRAPS} android:layout_weight="1"/>
-       <FrameLayout ${size('8dp', '8dp')}/>
+        ^^^^^^^^^^^ Use a Space
      </LinearLayout>`,
   );
 });

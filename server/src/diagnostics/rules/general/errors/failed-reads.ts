@@ -1,8 +1,10 @@
 import type { Attributes } from '../../../../engine/core/attributes.js';
 import type { View } from '../../../../engine/core/view.js';
+import type { Resources } from '../../../../resources/resources.js';
+import type { Style } from '../../../../resources/style.js';
 import type { Theme, Value } from '../../../../resources/theme.js';
 import type { CompiledValue } from '../../../../resources/values/value.js';
-import type { XmlAttribute, XmlElement } from '../../../../xml/document.js';
+import { findAttribute, type XmlAttribute, type XmlElement } from '../../../../xml/document.js';
 import { compiledAttributes } from '../../../compiled-attributes.js';
 import { parentViewOf } from '../../../elements.js';
 import type { RuleContext } from '../../../rule-context.js';
@@ -59,51 +61,74 @@ function isTrueSpan(key: string, value: Value): boolean {
   return value.kind === 'boolean' && value.amount < 0 && /:layout_(?:row|column)Span$/.test(key);
 }
 
-function isIndirect(value: CompiledValue | undefined): value is CompiledValue {
-  return value?.kind === 'themeAttribute' || (value?.kind === 'reference' && !value.declares);
+/** A reference, and the getter that it must suit if anything reads its key. */
+interface Read {
+  readonly key: string;
+  readonly written: string;
+  readonly compiled: CompiledValue;
+  readonly getter: Getter;
 }
 
-function* findFailures(context: RuleContext): Generator<FailedRead> {
-  const { resources } = context.analysis;
-  const getters = new Map<string, Getter | undefined>();
-  const getterFor = (key: string): Getter | undefined => {
-    if (!getters.has(key)) {
-      const definition = resources.table.attribute(key);
-      getters.set(key, definition && getterOf(key.slice(key.indexOf(':') + 1), definition));
-    }
-    return getters.get(key);
-  };
+const NO_READS: readonly Read[] = [];
+/** By value, since the table compiles each value of each attribute once. */
+const readsByValue = new WeakMap<CompiledValue, readonly Read[]>();
+const readsByStyle = new WeakMap<Style, readonly Read[]>();
 
-  for (const { element, attribute, value: compiled } of compiledAttributes(context)) {
-    if (compiled?.kind !== 'reference' && compiled?.kind !== 'themeAttribute') continue;
+function readsOf(
+  { table }: Resources,
+  key: string,
+  written: string,
+  compiled?: CompiledValue,
+): readonly Read[] {
+  if (compiled?.kind !== 'reference' && compiled?.kind !== 'themeAttribute') return NO_READS;
+  const known = readsByValue.get(compiled);
+  if (known) return known;
+  const definition = table.attribute(key);
+  const getter = definition && getterOf(key.slice(key.indexOf(':') + 1), definition);
+  // Slices of a document would keep its whole text alive.
+  const reads = getter
+    ? [{ ...structuredClone({ key, written: written.trim() }), compiled, getter }]
+    : NO_READS;
+  readsByValue.set(compiled, reads);
+  return reads;
+}
+
+/** The built-in styles are left out: they may be of another version than the app's. */
+function readsInStyle(resources: Resources, style: Style): readonly Read[] {
+  const reads =
+    readsByStyle.get(style) ??
+    [...style.items].flatMap(([key, { origin, written }]) =>
+      origin ? readsOf(resources, key, written.text, resources.compile(written, { key })) : [],
+    );
+  readsByStyle.set(style, reads);
+  return reads;
+}
+
+function findFailures(context: RuleContext): FailedRead[] {
+  const { resources } = context.analysis;
+  const failures: FailedRead[] = [];
+  for (const { element, attribute, value: named } of compiledAttributes(context)) {
+    const isStyle = named?.kind === 'reference' && attribute.key === 'style';
+    const reads = isStyle
+      ? readsInStyle(resources, resources.style(named.reference))
+      : readsOf(resources, attribute.key, attribute.value, named);
     // An include gives up its own parameters when it cannot read them.
-    const view = element.tag === 'include' ? undefined : context.viewOf(element);
+    const view = reads.length > 0 && element.tag !== 'include' && context.viewOf(element);
     if (!view) continue;
-    const read = (key: string, written: string, source: CompiledValue): FailedRead[] => {
-      const getter = getterFor(key);
-      const theme = getter && readerOf(context, view, element, key)?.theme;
-      if (!getter || !theme) return [];
-      const value = theme.resolve(source);
-      const fails =
-        value.kind === 'missing'
-          ? value.cyclic
-          : !canRead(getter, value, theme) || isTrueSpan(key, value);
-      return fails ? [{ attribute, key, written, getter, value, theme }] : [];
-    };
-    if (attribute.key !== 'style') yield* read(attribute.key, attribute.value.trim(), compiled);
-    else if (compiled.kind === 'reference') {
-      for (const [key, item] of resources.style(compiled.reference).items) {
-        // The built-in styles may be of another version than the app's.
-        if (!item.origin || view.attributes.written.has(key)) continue;
-        const source = resources.compile(item.written, { key });
-        if (isIndirect(source)) yield* read(key, item.written.text.trim(), source);
-      }
+    for (const { key, written, compiled, getter } of reads) {
+      if (isStyle && findAttribute(element, key)) continue;
+      const theme = readerOf(context, view, element, key)?.theme;
+      const value = theme?.resolve(compiled);
+      if (!theme || !value || (value.kind === 'missing' && !value.cyclic)) continue;
+      if (!canRead(getter, value, theme) || isTrueSpan(key, value))
+        failures.push({ attribute, key, written, getter, value, theme });
     }
   }
+  return failures;
 }
 
 export function failedReads(context: RuleContext): readonly FailedRead[] {
-  const failures = failuresByContext.get(context) ?? [...findFailures(context)];
+  const failures = failuresByContext.get(context) ?? findFailures(context);
   failuresByContext.set(context, failures);
   return failures;
 }

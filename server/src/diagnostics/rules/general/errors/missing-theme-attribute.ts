@@ -40,6 +40,8 @@ function* unsetAttributes(context: RuleContext): Generator<Report> {
     const { attribute, key, getter, value, theme } = failure;
     if (value.kind !== 'unset' || OPTIONAL.test(key) || !attributeExists(analysis, value.key))
       continue;
+    // The built-in themes leave out their motion attributes.
+    if (!analysis.project.isComplete && value.key.startsWith('app:motion')) continue;
     if (!isSurelyUnset(analysis, theme, value.key)) continue;
     const twin = inOtherNamespace(value.key);
     const twinValue = attribute.key === key && attributeExists(analysis, twin) && theme.value(twin);

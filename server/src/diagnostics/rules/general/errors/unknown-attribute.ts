@@ -71,10 +71,14 @@ export const unknownAttribute: Rule = {
   *check(context) {
     const { analysis, document } = context;
     const suggestions = new Suggestions();
+    const existing = new Set<string>();
     for (const { element, attribute } of compiledAttributes(context)) {
       const { key, name, namespace } = attribute;
-      if ((namespace !== 'android' && namespace !== 'app') || attributeExists(analysis, key))
+      if ((namespace !== 'android' && namespace !== 'app') || existing.has(key)) continue;
+      if (attributeExists(analysis, key)) {
+        existing.add(key);
         continue;
+      }
       if (namespace === 'app' && mayBeOfMissingLibrary(analysis, element, attribute)) continue;
       const meant = suggestions.find(`${element.tag} ${key}`, () =>
         meantKey(analysis, element, attribute),

@@ -80,9 +80,14 @@ export const unknownResource: Rule = {
   *check(context) {
     const { analysis } = context;
     const suggestions = new Suggestions();
+    const sound = new Set<CompiledValue | undefined>();
     for (const { attribute, value } of compiledAttributes(context)) {
+      if (sound.has(value)) continue;
       const reference = missingResource(analysis, value, attribute.value);
-      if (!reference) continue;
+      if (!reference) {
+        sound.add(value);
+        continue;
+      }
       const name = spell(reference);
       const meant = suggestions.find(name, () => {
         const found = meantResource(analysis, reference);

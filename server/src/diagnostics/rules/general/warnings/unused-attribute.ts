@@ -15,7 +15,7 @@ import { declaredBy } from '../../../styleables.js';
 const MOVES_BOXES =
   /^(?:layout_|padding|autoSize)|^(?:letterSpacing|lineHeight|(?:first|last)Baseline\w+|textAllCaps|drawable(?:Start|End)|showDividers|measureWithLargestChild|layoutMode)$/;
 const BOTH_SIDES = /^(layout_margin|padding)(Horizontal|Vertical)$/;
-/** Apps from this level on are built by tools that spell those out for the older versions. */
+/** aapt2 spells those out for older versions. Only apps below this level may predate it. */
 const REWRITTEN_FROM = 14;
 
 /** `tools:targetApi` vouches for a level; a code name stands for any. */
@@ -53,7 +53,8 @@ function sideFixes({ document }: RuleContext, element: XmlElement, attribute: Xm
 }
 
 function adviceFor({ localName }: XmlAttribute): string {
-  if (BOTH_SIDES.test(localName)) return 'Set the two sides on their own.';
+  if (BOTH_SIDES.test(localName))
+    return 'Only aapt2 spells it out for them, so set the two sides on their own.';
   if (localName.endsWith('Weight')) return "AndroidX's GridLayout has weights on every version.";
   if (/Start|End/.test(localName)) return 'Add the left or right attribute beside it.';
   return 'Use the app: attribute of AppCompat if there is one, or raise minSdk.';
@@ -75,7 +76,7 @@ export const unusedAttribute: Rule = {
         continue;
       yield {
         range: attribute.nameRange,
-        message: `${attribute.name} came with API ${level}, and this layout runs from API ${oldest}: older devices ignore it. ${adviceFor(attribute)}`,
+        message: `${attribute.name} came with API ${level}, and this layout runs from API ${oldest}: older devices do not know it. ${adviceFor(attribute)}`,
         fixes: () => sideFixes(context, element, attribute),
       };
     }
