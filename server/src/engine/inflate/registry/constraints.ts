@@ -21,4 +21,5 @@ export const CONSTRAINTS: ViewKinds = {
   'androidx.constraintlayout.widget.Group': { create: Group },
   'androidx.constraintlayout.widget.Guideline': { create: Guideline },
   'androidx.constraintlayout.widget.Placeholder': { create: Slot },
+  'androidx.constraintlayout.widget.ReactiveGuide': { create: Guideline },
 };

@@ -37,7 +37,9 @@ export function rankPulls(around: Surroundings): Pulls {
   const { span, targets, give, wraps } = around;
   const [from, to] = targets;
   const atBarrier = touches(around, 'barrier');
-  let { centre, inside, reach } = pullsByGive(around);
+  const usual = pullsByGive(around);
+  const { centre } = usual;
+  let { inside, reach } = usual;
   const bound = inside ?? REQUIRED;
   if (inside !== undefined && from === to && !touches(around, 'parent')) inside = reach = undefined;
   if (wraps && inside !== undefined && give.kind === 'rigid' && atBarrier) inside = STRONGER;
