@@ -8,6 +8,7 @@ const item = (title: string, more = '') =>
   `<item android:title="${title}" app:showAsAction="always" ${more}/>`;
 const files = {
   'res/values/strings.xml': values('<string name="handle">\\@string/handle \\\\n</string>'),
+  'res/menu/search.xml': `<menu>${item('Find', 'app:actionViewClass="androidx.appcompat.widget.SearchView"')}</menu>`,
   'res/menu/bar.xml': `<menu>${item('Last', 'android:orderInCategory="5"')}<group android:visible="false">${item('Hidden')}</group>${item('First')}</menu>`,
 };
 
@@ -25,6 +26,12 @@ test('a title stays text, whatever it looks like', () => {
 test('a centred title has as much room on either side', () => {
   const { left, width } = toolbar('app:title="Inbox" app:titleCentered="true"').titleView!;
   expect(Math.abs(1080 - 2 * left - width)).toBeLessThanOrEqual(1);
+});
+
+test('a search action shows its button', () => {
+  const [search] = (toolbar('app:menu="@menu/search"').menuView as ViewGroup).children;
+  expect((search as ViewGroup).children).toHaveLength(1);
+  expect(search.width).toBeGreaterThanOrEqual(126);
 });
 
 test('tools:menu shows the visible items in their order, at design time only', () => {

@@ -25,7 +25,7 @@ function toggleButton(pen: Pen): void {
 
 function materialUnderline(pen: Pen): void {
   const thickness = pen.is('activated') ? 2 : 1;
-  pen.rule(thickness, INK, pen.is('search') ? 0 : 3 - thickness);
+  pen.rule(thickness, INK, pen.is('search') ? 0 : 2 - thickness);
 }
 
 function holoUnderline(pen: Pen): void {

@@ -1,4 +1,3 @@
-import type { Drawable } from '../../../resources/drawables/drawable.js';
 import { clamp } from '../../core/arithmetic.js';
 import { type Axis, bothSides, type Box, lengthOf, sizeName } from '../../core/axis.js';
 import type { Canvas } from '../../core/canvas.js';

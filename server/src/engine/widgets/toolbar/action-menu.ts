@@ -7,6 +7,7 @@ import type { ViewGroup } from '../../core/view-group.js';
 import type { View } from '../../core/view.js';
 import { ImageView } from '../image/image-view.js';
 import { addPart, literal } from '../parts.js';
+import { SearchView } from '../search-view.js';
 import { TextView } from '../text/text-view.js';
 
 const MAX_ICON_DP = 32;
@@ -74,7 +75,11 @@ export class ActionMenu {
     const { row } = this;
     const { context } = row;
     const isCollapsed = (item.showAsAction & ShowAsAction.COLLAPSE_ACTION_VIEW) !== 0;
-    if (item.actionViewClass && !isCollapsed) return addPart(row, item.actionViewClass, CENTERED);
+    if (item.actionViewClass && !isCollapsed) {
+      const actionView = addPart(row, item.actionViewClass, CENTERED);
+      if (actionView instanceof SearchView) actionView.onFinishInflate();
+      return actionView;
+    }
     const custom =
       item.actionLayout && !isCollapsed
         ? context.inflateInto(row, item.actionLayout).at(0)
