@@ -16,6 +16,13 @@ interface Track {
 export class Slider extends View {
   private readonly trackHeight = this.attributes.pixelSize('app:trackHeight', 0);
 
+  /** Its style enforces no theme, but its label cannot be made without Material's colours. */
+  override onFinishInflate(): void {
+    const { theme } = this.attributes;
+    if (theme.item('app:colorPrimary') && !theme.item('app:colorOnBackground'))
+      this.attributes.report({ kind: 'themeRequired', family: 'MaterialComponents' });
+  }
+
   override drawContent(canvas: Canvas): void {
     const margin = this.sideMargin();
     const track = {
