@@ -58,7 +58,9 @@ export class Chip extends CompoundButton {
 
   /** A check mark widens the chip. Only a checkable chip can be checked. */
   setChecked(isChecked: boolean): void {
-    setState(this, 'checked', isChecked && this.attributes.boolean('android:checkable', false));
+    const isCheckable = this.attributes.boolean('android:checkable', false);
+    setState(this, 'checkable', isCheckable);
+    for (const name of ['checked', 'selected']) setState(this, name, isChecked && isCheckable);
     this.fitAroundText();
   }
 

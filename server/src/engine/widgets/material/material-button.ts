@@ -11,6 +11,7 @@ import type { Canvas, Outline } from '../../core/canvas.js';
 import { readPadding } from '../../core/padding.js';
 import type { ViewInit } from '../../core/view.js';
 import { Button } from '../text/button.js';
+import { setState } from './control-state.js';
 import { asRelative } from './relative-edges.js';
 import {
   cornerRadii,
@@ -47,6 +48,7 @@ export class MaterialButton extends Button {
     // The text view only keeps the icon's room, since the icon may follow the text.
     if (icon) this.drawables = { [this.iconSide]: { ...EMPTY_DRAWABLE, ...this.iconSize(icon) } };
     else if (RIVAL_DRAWABLES[iconPlace].some((key) => attributes.has(key))) this.drawables = {};
+    if (attributes.boolean('android:checkable', false)) setState(this, 'checkable', true);
     // Android's state animator raises an enabled button by the elevation of its style.
     if (attributes.state.includes('enabled') && !attributes.has('android:elevation'))
       this.elevation = attributes.dimension('app:elevation', 0);

@@ -31,8 +31,9 @@ export function readShape(
   });
   const setter = (general: string, corner: string): [Attributes, string] | undefined => {
     for (const name of [general + corner, general]) {
-      const style = styles.find((candidate) => candidate.has(name));
-      if (style) return [style, name];
+      // An overlay's `@null` takes back what the appearance set.
+      const style = styles.find((candidate) => candidate.valueOrNull(name));
+      if (style?.has(name)) return [style, name];
     }
     return undefined;
   };

@@ -14,6 +14,7 @@ export class MaterialButtonToggleGroup extends LinearLayout {
     this.buttons.push(child);
     child.maxLines = 1;
     child.ellipsize = 'end';
+    setState(child, 'checkable', true);
     setState(child, 'enabled', this.attributes.state.includes('enabled'));
   }
 

@@ -28,7 +28,9 @@ export class MaterialAutoCompleteTextView extends EditText {
     const field = this.parent?.parent;
     const items = this.attributes.array('app:simpleItems');
     if (!items || !(field instanceof TextInputLayout)) return 0;
-    const isMaterial3 = this.attributes.boolean('app:isMaterial3Theme', false);
+    // The library's rows are not in the built-in table, and the two differ only in their appearance.
+    const layout = this.attributes.value('app:simpleItemLayout');
+    const isMaterial3 = layout && 'reference' in layout && layout.reference.name.startsWith('m3_');
     const row = this.context.createView('androidx.appcompat.widget.AppCompatTextView', field, {
       'android:paddingHorizontal': '16dp',
       'android:textAppearance': `?attr/textAppearance${isMaterial3 ? 'BodyLarge' : 'Subtitle1'}`,
