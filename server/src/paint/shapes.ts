@@ -26,7 +26,9 @@ export function paintShape(
   level: number,
 ): void {
   const stroke = shape.stroke && { ...shape.stroke, color: tintColor(shape.stroke.color, tint) };
-  const paint = { fill: shape.fill === undefined ? undefined : tintFill(shape.fill, tint), stroke };
+  // Under a tint, Android fills even a shape that has no fill of its own.
+  const own = shape.fill ?? (tint && 0xff000000);
+  const paint = { fill: own === undefined ? undefined : tintFill(own, tint), stroke };
   const box = insetBox(
     bounds,
     edgesFrom(() => (stroke?.width ?? 0) / 2),
