@@ -1,15 +1,13 @@
 import { type Edges, EMPTY_DRAWABLE, NO_EDGES } from '../../../resources/drawables/drawable.js';
 import { divide } from '../../core/arithmetic.js';
-import { bothSides, type Box, boxAt, insetBox } from '../../core/axis.js';
+import { type Box, boxAt, insetBox } from '../../core/axis.js';
 import type { Canvas, Outline } from '../../core/canvas.js';
 import { Gravity } from '../../core/gravity.js';
 import { readPadding } from '../../core/padding.js';
 import type { ViewInit } from '../../core/view.js';
 import { Label } from '../../text/label.js';
-import { fontMetrics } from '../../text/text-style.js';
 import { CompoundButton } from '../text/compound-button.js';
 import { pixelLimit } from '../text/size-limits.js';
-import { verticalOffset } from '../text/text-placement.js';
 import { type ChipIcon, readChipEnd, readChipStart } from './chip-parts.js';
 import { setState } from './control-state.js';
 import { paintAppearance } from './paint-appearance.js';
@@ -28,7 +26,6 @@ const TOUCH_TARGET_DP = 48;
 /** One line of text between two icons, in a shape that clear margins pad out to a touch target. */
 export class Chip extends CompoundButton {
   private insets: Edges = NO_EDGES;
-  private readonly line: { readonly baseline: number; readonly height: number };
 
   constructor(init: ViewInit) {
     super(init);
@@ -39,13 +36,7 @@ export class Chip extends CompoundButton {
       this.appearance,
       this.context,
     );
-    const size = attributes.dimension('android:textSize', painted.size);
-    // A paint sets its glyphs at the whole pixels of its size, but its line at the exact size.
-    this.appearance = { ...painted, size: Math.trunc(size) };
-    const { top, ascent, descent, bottom } = fontMetrics({ ...painted, size });
-    this.line = this.includesFontPadding
-      ? { baseline: top, height: top + bottom }
-      : { baseline: ascent, height: ascent + descent };
+    this.appearance = { ...painted, size: attributes.dimension('android:textSize', painted.size) };
     this.gravity = Gravity.CENTER_VERTICAL | Gravity.START;
     this.setSingleLine();
     this.setChecked(this.isChecked);
@@ -76,12 +67,6 @@ export class Chip extends CompoundButton {
     });
     this.drawIcon(canvas, readChipStart(attributes).icon, !this.rtl);
     this.drawIcon(canvas, readChipEnd(attributes).icon, this.rtl);
-  }
-
-  protected override computeBaseline(): number {
-    const { line, compoundPadding: padding } = this;
-    const room = this.measuredHeight - bothSides(padding, 'vertical');
-    return padding.top + verticalOffset(this.gravity, room, line.height) + line.baseline;
   }
 
   private get face(): Box {
@@ -116,6 +101,7 @@ export class Chip extends CompoundButton {
     const [across, down] = [width, height].map((size) => divide(Math.max(0, target - size), 2));
     this.insets = { left: across, top: down, right: across, bottom: down };
     this.background = { ...EMPTY_DRAWABLE, width: width + 2 * across, height: height + 2 * down };
+    if (target > 0) limits.minHeight = pixelLimit(target);
     if (target > Math.min(width, height)) limits.minWidth = pixelLimit(target);
 
     const written = readPadding(attributes, undefined, rtl);
@@ -132,9 +118,6 @@ export class Chip extends CompoundButton {
           }
         : { ...padding, left, right },
       rtl,
-    );
-    limits.minHeight = pixelLimit(
-      Math.max(target, this.line.height + bothSides(padding, 'vertical')),
     );
   }
 
