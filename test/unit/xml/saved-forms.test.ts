@@ -57,7 +57,7 @@ describe('files as people save them give the picture of clean ones', () => {
     ['a byte-order mark', (text) => `\ufeff${text}`],
     ['UTF-16 LE', utf16, 'utf-16'],
     ['UTF-16 BE', (text) => utf16(text).swap16(), 'utf-16'],
-    ['windows-1252', windows1252, 'windows-1252'],
+    ['ISO 8859-1', (text) => Buffer.from(text.replaceAll('€', '&#8364;'), 'latin1'), 'ISO-8859-1'],
     ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
     ['CR', (text) => text.replaceAll('\n', '\r')],
     ['single quotes', (text) => text.replaceAll('"', "'")],
@@ -71,6 +71,13 @@ describe('files as people save them give the picture of clean ones', () => {
     ],
   ])('%s', (_, save, encoding) => {
     expect(open(save, encoding)).toEqual(clean);
+  });
+});
+
+test('an encoding that the resource compiler lacks gives the same picture, and says that the build fails', () => {
+  expect(open(windows1252, 'windows-1252')).toEqual({
+    svg: open((text) => text).svg,
+    errors: [expect.stringContaining('does not know the encoding windows-1252')],
   });
 });
 
