@@ -6,7 +6,7 @@ const RTL_CHARACTER = new RegExp(`[${RTL_RANGES}]`);
 const STRONG_CHARACTER = /[a-z]|[\p{L}\u200e\u200f]/iu;
 const DIRECTED = new RegExp(`([${RTL_RANGES}](?<!\\p{N}))|(\\p{L})|\\p{N}`, 'gu');
 
-export function hasRtlCharacter(text: string): boolean {
+function hasRtlCharacter(text: string): boolean {
   return RTL_CHARACTER.test(text);
 }
 

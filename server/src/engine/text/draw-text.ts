@@ -80,7 +80,7 @@ class LinePainter {
   addUnshaped(text: string, width: number, run: StyleRun): void {
     this.flush();
     const stretch = this.stretchFor(run, undefined);
-    stretch.text = `\u202b${text}\u202c`;
+    stretch.text = text.trim() === '' ? text : `\u202b${text}\u202c`;
     stretch.right = this.x += width;
     this.flush();
   }

@@ -7,6 +7,8 @@ import type { ResolvedStyle } from './text-style.js';
 
 /** Larger glyphs are drawn as paths, off the pixel grid. */
 const LARGEST_HINTED_SIZE = 256;
+/** The size at which the ink of such a path is measured, to be scaled up afterwards. */
+const PATH_SIZE = 64;
 const WIDEST_SPACING_WITH_LIGATURES = 0.03;
 const FAKE_BOLD_GROWTH = 1 / 34;
 /** Android cuts nowhere inside a word; a word this long is cut here so that shaping stays cheap. */
@@ -94,11 +96,13 @@ export class Piece {
 
   private addInk(glyph: Glyph, font: Font, scale: number, x: number): void {
     const parts = font.fakeItalic ? font.face.source().slantedInk(glyph) : glyph.parts;
-    const growth = font.fakeBold ? this.style.size * FAKE_BOLD_GROWTH : 0;
+    const { size } = this.style;
+    const pixel = size > LARGEST_HINTED_SIZE ? size / PATH_SIZE : 1;
+    const growth = font.fakeBold ? (size / pixel) * FAKE_BOLD_GROWTH : 0;
     for (const { left, right, offset } of parts) {
-      const shift = snap(toSubpixels(offset, scale));
-      const from = Math.floor(toSubpixels(left, scale) / 64) + shift;
-      const to = Math.ceil(toSubpixels(right, scale) / 64 + growth) + shift;
+      const shift = snap(toSubpixels(offset, scale / pixel));
+      const from = (Math.floor(toSubpixels(left, scale / pixel) / 64) + shift) * pixel;
+      const to = (Math.ceil(toSubpixels(right, scale / pixel) / 64 + growth) + shift) * pixel;
       this.inkLeft = Math.min(this.inkLeft, float(x + from));
       this.inkRight = Math.max(this.inkRight, float(x + to));
     }

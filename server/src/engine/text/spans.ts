@@ -7,7 +7,7 @@ import { BOLD, fontFor, ITALIC, styleOf, withStyle } from './fonts/typeface.js';
 import { type ResolvedStyle, resolveStyle, type TextStyle } from './text-style.js';
 
 /** What markup changes in the look of characters, apart from their size. */
-export interface Decoration {
+interface Decoration {
   /** Downward, in pixels. */
   readonly baselineShift: number;
   readonly underline?: boolean;
