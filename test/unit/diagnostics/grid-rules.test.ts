@@ -149,6 +149,17 @@ describe('GridCellMoved', () => {
     );
   });
 
+  test('names both indices of the cell that the child gets', () => {
+    const one = 'android:columnCount="1"';
+    const named = inRow(1, ' android:layout_column="0"');
+    checkFix(
+      'GridCellMoved',
+      'row 1, column 0',
+      grid(one, inRow(0) + inRow(0)),
+      grid(one, inRow(0) + named),
+    );
+  });
+
   test('names a free column, and raises the count if there is none', () => {
     const column = (index: number) => ` android:layout_column="${index}"`;
     const one = 'android:columnCount="1"';

@@ -1,7 +1,7 @@
 import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { trackKeys, trackName } from '../../../engine/containers/grid/grid-params.js';
 import type { Cell } from '../../../engine/containers/grid/placement.js';
-import { crossAxis } from '../../../engine/core/axis.js';
+import { AXES, crossAxis } from '../../../engine/core/axis.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Report, Rule } from '../../rule.js';
 import { countNote, setNumber } from './counts.js';
@@ -24,6 +24,17 @@ function keepInTrack(context: RuleContext, grid: GridLayout, cell: Cell, named: 
   );
 }
 
+/** Both indices are needed: with the row alone, the search would move the child on again. */
+function acceptCell(context: RuleContext, grid: GridLayout, cell: Cell): Fix[] {
+  const [column, row] = AXES.map((axis) => {
+    if (cell[axis].end > (grid.declaredCounts[axis] ?? Infinity)) return undefined;
+    const key = trackKeys(grid.namespace, axis).index;
+    return setNumber(context, cell.view, key, { to: cell[axis].start }).at(0);
+  });
+  const title = `Name the cell that it gets: row ${cell.vertical.start}, column ${cell.horizontal.start}`;
+  return column && row ? [{ title, edits: [...row.edits, ...column.edits] }] : [];
+}
+
 function* movesIn(context: RuleContext, grid: GridLayout): Generator<Report> {
   const { flowAxis, cells } = grid;
   const across = crossAxis(flowAxis);
@@ -36,17 +47,14 @@ function* movesIn(context: RuleContext, grid: GridLayout): Generator<Report> {
     if (named === undefined || named < 0 || named === given) continue;
     const { span } = cell.view.params.specs[flowAxis];
     const from = cells[index - 1][flowAxis].end;
-    const fitsCount = cell[across].end <= (grid.declaredCounts[across] ?? Infinity);
+
     yield {
       range: context.rangeOf(cell.view, key),
       message:
         `GridLayout puts this view in ${track} ${given}, not ${named}: it looks for ${span === 1 ? `a free ${crossTrack}` : `${span} free ${crossTrack}s`} ` +
-        `from ${crossTrack} ${from}, where the view before ends, and ${crossTrack}Count is ${count}. Name its ${crossTrack} too, or raise ${crossTrack}Count.`,
+        `from ${crossTrack} ${from}, where the view before ends, and finds no room within ${crossTrack}Count ${count}. Name its ${crossTrack} too, or raise ${crossTrack}Count.`,
       related: countNote(context, grid, trackKeys(grid.namespace, flowAxis).count, count),
-      fixes: () => [
-        ...keepInTrack(context, grid, cell, named),
-        ...(fitsCount ? setNumber(context, cell.view, key, { to: given }) : []),
-      ],
+      fixes: () => [...keepInTrack(context, grid, cell, named), ...acceptCell(context, grid, cell)],
     };
   }
 }
