@@ -43,8 +43,8 @@ describe('the picture', () => {
     svgOf(
       element(
         'textfield.TextInputLayout',
-        attributes,
-        element('textfield.TextInputEditText', `android:ems="10" ${editor}`),
+        `android:minEms="10" ${attributes}`,
+        element('textfield.TextInputEditText', editor),
       ),
     );
 
