@@ -2,6 +2,11 @@
 // Usage: tsx scripts/facts/fonts.ts FONTS_FOLDER (the one with fonts.xml, from Robolectric's nativeruntime-dist-compat)
 import fs from 'node:fs';
 import path from 'node:path';
+import * as harfbuzz from 'harfbuzzjs';
+import {
+  INTERPOLATED_WEIGHTS,
+  KERNING_PRECISION,
+} from '../../server/src/engine/text/fonts/bundled-files.js';
 import { BUNDLED_FONTS } from '../../server/src/engine/text/fonts/bundled-fonts.js';
 import type { FigureRun, FontFacts } from '../../server/src/engine/text/fonts/figures.js';
 import { FontFile } from '../../server/src/engine/text/fonts/font-file.js';
@@ -184,6 +189,36 @@ function* findNarrowerGlyphs(): Generator<[string, number[]]> {
   }
 }
 
+/** Between its masters, the variable Roboto kerns by fractions of a unit that the static fonts round away. */
+function findKerningRemainders(weight: number): [string, Record<string, number>][] {
+  const bytes = fs.readFileSync(path.join(folder, 'Roboto-Regular.ttf'));
+  const font = new harfbuzz.Font(new harfbuzz.Face(new harfbuzz.Blob(bytes)));
+  font.setVariations([new harfbuzz.Variation('wght', weight)]);
+  font.setScale(font.face.upem * KERNING_PRECISION, font.face.upem * KERNING_PRECISION);
+  const bundled = openBundled(`Roboto-${weight}.ttf`);
+  const buffer = new harfbuzz.Buffer();
+  const remainder = (pair: string): number => {
+    buffer.reset();
+    buffer.addText(pair);
+    buffer.guessSegmentProperties();
+    harfbuzz.shape(font, buffer);
+    if (buffer.getLength() !== 2) return 0;
+    const plain = font.glyphHAdvance(buffer.getGlyphInfos()[0].codepoint);
+    return (
+      buffer.getGlyphPositions()[0].xAdvance -
+      plain -
+      bundled.shape(pair, '')[0].kerning * KERNING_PRECISION
+    );
+  };
+  const ascii = everyCharacter.filter((character) => character > ' ' && character <= '~');
+  return ascii.flatMap((first) => {
+    const found = ascii
+      .map((second) => [second, remainder(first + second)] as const)
+      .filter(([, amount]) => amount !== 0);
+    return found.length > 0 ? [[first, Object.fromEntries(found)]] : [];
+  });
+}
+
 const { root } = parseDataTree(fs.readFileSync(path.join(folder, 'fonts.xml'), 'utf8'));
 const families = root?.children.filter(({ tag }) => tag === 'family') ?? [];
 for (const family of families) {
@@ -195,5 +230,7 @@ for (const family of families) {
       describeFamily(family).map((face) => [`${face.weight}${face.italic ? 'i' : ''}`, face]),
     );
 }
+for (const weight of INTERPOLATED_WEIGHTS)
+  writeFacts('fonts', `kerning-${weight}`, findKerningRemainders(weight));
 writeFacts('fonts', 'narrower', findNarrowerGlyphs());
 writeFacts('fonts', 'fallback', describeFallbacks(families));

@@ -21,13 +21,34 @@ class SerifFile extends FontFile {
   }
 }
 
-/** Some glyphs of Android's Light weights are a unit narrower than in the static fonts. */
-class LightFile extends FontFile {
+/** The upright weights of Roboto for which `data/fonts` holds kerning remainders. */
+export const INTERPOLATED_WEIGHTS = [500, 700];
+/** A remainder counts in these parts of a font unit. */
+export const KERNING_PRECISION = 64;
+
+/** By the first character of a pair, then the second. */
+type KerningRemainders = Readonly<
+  Record<string, Readonly<Record<string, number | undefined>> | undefined>
+>;
+
+/** A static font that restores what rounding took from Android's variable one at the same weight. */
+class InterpolatedFile extends FontFile {
   constructor(
     bytes: Uint8Array,
+    /** Glyphs that are a unit narrower on Android. */
     private readonly narrower: ReadonlySet<number>,
+    private readonly remainders: KerningRemainders = {},
   ) {
     super(bytes);
+  }
+
+  override shape(text: string, features: string): ShapedGlyph[] {
+    return super.shape(text, features).map((shaped, index, all) => {
+      const { cluster, kerning } = shaped;
+      const isPair = kerning !== 0 && all.at(index + 1)?.cluster === cluster + 1;
+      const remainder = isPair ? this.remainders[text[cluster]]?.[text[cluster + 1]] : undefined;
+      return remainder ? { ...shaped, kerning: kerning + remainder / KERNING_PRECISION } : shaped;
+    });
   }
 
   protected override advanceOf(id: number): number {
@@ -37,13 +58,20 @@ class LightFile extends FontFile {
 
 /** Opens a font that ships, so that it measures as Android's version of it does. */
 export function openBundledFile(
-  { family, weight, fileName }: BundledFont,
+  { family, weight, italic, fileName }: BundledFont,
   assets: Assets,
 ): FontFile {
   const bytes = assets.read(`fonts/${fileName}`) ?? new Uint8Array();
   if (family === 'Noto Serif') return new SerifFile(bytes);
-  if (weight !== 300) return new FontFile(bytes);
-  const narrower = readJsonAsset(assets, 'data/fonts/narrower.json') as
+  const hasRemainders = family === 'Roboto' && !italic && INTERPOLATED_WEIGHTS.includes(weight);
+  if (weight !== 300 && !hasRemainders) return new FontFile(bytes);
+  const read = (name: string): unknown => readJsonAsset(assets, `data/fonts/${name}.json`);
+  const narrower = (weight === 300 ? read('narrower') : undefined) as
     Record<string, number[]> | undefined;
-  return new LightFile(bytes, new Set(narrower?.[fileName]));
+  const remainders = hasRemainders ? read(`kerning-${weight}`) : undefined;
+  return new InterpolatedFile(
+    bytes,
+    new Set(narrower?.[fileName]),
+    remainders as KerningRemainders | undefined,
+  );
 }
