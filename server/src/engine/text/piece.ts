@@ -63,7 +63,7 @@ export class Piece {
   }
 
   private add(text: string, start: number, font: Font): void {
-    const { glyphWidth, size, scaleX, spacing, letterSpacing } = this.style;
+    const { glyphWidth, size, scaleX, letterSpacing } = this.style;
     const source = font.face.source();
     const ligatures =
       Math.abs(letterSpacing) > WIDEST_SPACING_WITH_LIGATURES ? 'liga 0,clig 0,' : '';
@@ -76,16 +76,23 @@ export class Piece {
     const fractional = (units: number): number =>
       Math.floor(units * shapingScale * 256 + 0.5) / 256;
     this.reach(font.face.metrics());
+    const exactHalf = (letterSpacing * Math.trunc(size) * scaleX) / 2;
+    let half = 0;
     shaped.forEach(({ glyph, cluster, kerning, xOffset, yOffset }, index) => {
-      const half = spacing !== 0 && !UNSPACED.test(text[cluster]) ? spacing / 2 : 0;
-      if (shaped[index - 1]?.cluster !== cluster) this.advance(start + cluster, half);
+      if (shaped[index - 1]?.cluster !== cluster) {
+        // The gap between two clusters is added in one step, which decides some ceilings.
+        const own = letterSpacing !== 0 && !UNSPACED.test(text[cluster]) ? exactHalf : 0;
+        this.advances[start + cluster] = float(2 * own);
+        this.width = float(this.width + (half + own));
+        half = own;
+      }
       const x = float(this.width + fractional(xOffset));
       this.addInk(glyph, font, scale, x);
       if (font.face.drawing.kind === 'outlines')
         this.glyphs.push({ glyph, font, x, y: -fractional(yOffset) });
       this.advance(start + cluster, this.advanceOf(glyph, font, scale) + fractional(kerning));
-      if (shaped[index + 1]?.cluster !== cluster) this.advance(start + cluster, half);
     });
+    this.width = float(this.width + half);
   }
 
   private advanceOf({ advance, origin }: Glyph, font: Font, scale: number): number {
