@@ -27,7 +27,7 @@ const NODE = {
   lineLimit: 200,
 } satisfies BuildOptions;
 
-const BUNDLES = [
+const BUNDLES: BuildOptions[] = [
   {
     ...NODE,
     entryPoints: { plumbline: 'server/src/cli/main.ts' },
@@ -56,7 +56,7 @@ const BUNDLES = [
     assetNames: 'page/[name]',
     target: 'es2022',
   },
-] satisfies BuildOptions[];
+];
 
 function copy(from: string, to: string): void {
   fs.cpSync(path.join(root, from), path.join(dist, to), { recursive: true, dereference: true });
@@ -80,6 +80,6 @@ write(
   'LICENSES.txt',
   thirdPartyNotices(
     root,
-    results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),
   ),
 );

@@ -5,7 +5,7 @@ import {
   type LanguageClient,
   State,
 } from 'vscode-languageclient/node';
-import { affectsLayouts, matchesLayoutPattern } from './documents.js';
+import { affectsLayouts, isSourceCode, matchesLayoutPattern } from './documents.js';
 
 /**
  * Sends the server the text of documents that the client does not claim, such as an unsaved
@@ -22,12 +22,9 @@ export class DocumentRelay implements vscode.Disposable {
         if (this.relayed.has(document)) this.send(document);
         else if (affectsLayouts(document)) this.add(document);
       }),
-      vscode.workspace.onDidCloseTextDocument((document) => {
-        if (!this.relayed.delete(document) || !client.isRunning()) return;
-        void client.sendNotification(DidCloseTextDocumentNotification.type, {
-          textDocument: { uri: document.uri.toString() },
-        });
-      }),
+      vscode.workspace.onDidCloseTextDocument(
+        (document) => this.relayed.delete(document) && this.withdraw(document),
+      ),
       client.onDidChangeState(
         ({ newState }) =>
           newState === State.Running && this.relayed.forEach((document) => this.send(document)),
@@ -43,8 +40,28 @@ export class DocumentRelay implements vscode.Disposable {
     this.send(document);
   }
 
+  /** A rename edits code too, so its ranges must be those of the unsaved text. */
+  async withUnsavedCode<T>(request: () => vscode.ProviderResult<T>): Promise<T | null | undefined> {
+    const unsaved = vscode.workspace.textDocuments.filter(
+      (document) => document.isDirty && isSourceCode(document),
+    );
+    for (const document of unsaved) this.send(document);
+    try {
+      return await request();
+    } finally {
+      for (const document of unsaved) this.withdraw(document);
+    }
+  }
+
   dispose(): void {
     vscode.Disposable.from(...this.disposables).dispose();
+  }
+
+  private withdraw({ uri }: vscode.TextDocument): void {
+    if (this.client.isRunning())
+      void this.client.sendNotification(DidCloseTextDocumentNotification.type, {
+        textDocument: { uri: uri.toString() },
+      });
   }
 
   /** Opening a document again replaces its text. */

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 
 /** Layouts by their place alone, since another extension may give XML a language of its own. */
 export const LAYOUT_PATTERN =
-  '**/{res,res-*,Resources}/{layout,layout-*,Layout,Layout-*}/*.{xml,axml}';
+  '**/{res,res-*,Resources}/**/{layout,layout-*,Layout,Layout-*}/*.{xml,axml}';
 
 /** A layout in a resource folder with another name, or in none, is known by its content. */
 function looksLikeLayout(document: vscode.TextDocument): boolean {
@@ -31,4 +31,8 @@ export function affectsLayouts({ uri }: vscode.TextDocument): boolean {
       uri.path,
     )
   );
+}
+
+export function isSourceCode({ uri }: vscode.TextDocument): boolean {
+  return uri.scheme === 'file' && /\.(?:java|kt|cs)$/.test(uri.path);
 }

@@ -22,6 +22,10 @@ export class LanguageServer implements vscode.Disposable {
       { module, args: ['lsp'], transport: TransportKind.ipc },
       {
         documentSelector: [{ scheme: 'file', pattern: LAYOUT_PATTERN }],
+        middleware: {
+          provideRenameEdits: (document, position, name, token, next) =>
+            this.relay.withUnsavedCode(() => next(document, position, name, token)),
+        },
         // The client restarts a server that dies, unless it dies this often in three minutes.
         connectionOptions: { maxRestartCount: 10 },
       },

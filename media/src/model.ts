@@ -9,7 +9,7 @@ import type {
 } from '../../server/src/protocol.js';
 import { Assets } from './assets.js';
 import type { Host } from './host.js';
-import { restoreState } from './state.js';
+import { restoreState, withFlags } from './state.js';
 
 const COMPARED_DEVICES = ['small', 'phone', 'tablet'];
 const COMPARED_FONT_SCALES = [1, 1.3, 2];
@@ -123,9 +123,18 @@ export class Model {
       // While a picture is on its way, the ranges held here are those of older text.
       if (!this.isFetching) void this.select(this.viewAtCursor());
     } else if (message.type === 'show') {
-      const { uri } = this.state;
-      this.layouts = message.others ?? [];
-      this.show(uri !== undefined && this.layouts.includes(uri) ? uri : message.uri);
+      const { uri, startId, configuration } = this.state;
+      const { others = [], start } = message;
+      this.layouts = others;
+      // A reload keeps the user's choices, but a new command's file and flags come first.
+      const isNewStart = start !== undefined && start.id !== startId;
+      if (isNewStart)
+        this.state = {
+          ...this.state,
+          startId: start.id,
+          configuration: withFlags(configuration, start.defaults),
+        };
+      this.show(!isNewStart && uri !== undefined && others.includes(uri) ? uri : message.uri);
     }
   }
 

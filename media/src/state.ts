@@ -1,4 +1,4 @@
-import type { PageState } from '../../server/src/protocol.js';
+import type { Configuration, PageState } from '../../server/src/protocol.js';
 
 const DEFAULT_STATE: PageState = {
   formatVersion: 1,
@@ -32,4 +32,17 @@ export function restoreState(stored: unknown): PageState {
     ...DEFAULT_STATE,
     ...Object.fromEntries(fields.filter(([name, value]) => CHECKS[name]?.(value) ?? true)),
   };
+}
+
+/** A screen that the flags name replaces the stored one whole. */
+export function withFlags(stored: Configuration, flags: Configuration): Configuration {
+  const namesScreen = (flags.device ?? flags.width ?? flags.dpi) !== undefined;
+  const cleared = {
+    device: undefined,
+    width: undefined,
+    height: undefined,
+    dpi: undefined,
+    rotated: undefined,
+  };
+  return { ...stored, ...(namesScreen && cleared), ...flags };
 }

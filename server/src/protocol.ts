@@ -196,6 +196,8 @@ export type ChangedNotification = 'plumbline/changed';
 export interface PageState {
   readonly formatVersion: 1;
   readonly uri?: string;
+  /** The run of `plumbline preview` whose file and flags have been applied. */
+  readonly startId?: string;
   readonly locked: boolean;
   readonly configuration: Configuration;
   readonly mode: 'design' | 'blueprint' | 'both';
@@ -221,8 +223,14 @@ export type PageMessage =
   | { readonly type: 'save'; readonly format: 'svg' | 'png'; readonly base64: string };
 
 export type HostMessage =
-  /** `others` are the layouts that the page may switch to. */
-  | { readonly type: 'show'; readonly uri: string; readonly others?: readonly string[] }
+  | {
+      readonly type: 'show';
+      readonly uri: string;
+      /** The layouts that the page may switch to. */
+      readonly others?: readonly string[];
+      /** One run of `plumbline preview`, and what its flags ask for. */
+      readonly start?: { readonly id: string; readonly defaults: Configuration };
+    }
   | { readonly type: 'changed' }
   | { readonly type: 'cursor'; readonly offset: number }
   | {

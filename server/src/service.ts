@@ -3,6 +3,7 @@ import { configurationForFolder, deviceOf } from './analysis/configuration.js';
 import { LayoutFiles } from './analysis/layout-files.js';
 import { ProjectView } from './analysis/project-view.js';
 import { checkLayout } from './diagnostics/check.js';
+import { RULES } from './diagnostics/rules/index.js';
 import type { Problem } from './diagnostics/rule.js';
 import type { Assets } from './platform/assets.js';
 import type { Device } from './platform/devices.js';
@@ -54,9 +55,13 @@ export class LayoutService {
 
   /** Takes an editor's text for a file; with none, the disk's again. Returns whether layouts may have changed. */
   setText(path: string, text: string | undefined): boolean {
+    const existed = this.files.stat(path) !== undefined;
     if (text === undefined) this.edited.delete(path);
     else this.edited.set(path, { text });
-    return this.fileChanged(path, 'edited');
+    return this.fileChanged(
+      path,
+      existed === (this.files.stat(path) !== undefined) ? 'edited' : 'addedOrRemoved',
+    );
   }
 
   /** Returns whether layouts may have changed. */
@@ -78,7 +83,17 @@ export class LayoutService {
     const folder = parentOf(path);
     const stored = this.settingsFiles.get(folder) ?? readSettingsFile(this.files, folder);
     this.settingsFiles.set(folder, stored);
-    return { settings: mergeSettings(stored.settings, overrides), problems: stored.problems };
+    const settings = mergeSettings(stored.settings, overrides);
+    const unknownRules = Object.keys(settings.rules ?? {}).filter(
+      (id) => !RULES.some((rule) => rule.id === id),
+    );
+    return {
+      settings,
+      problems: [
+        ...stored.problems,
+        ...unknownRules.map((id) => `The settings name "${id}", which is not a rule.`),
+      ],
+    };
   }
 
   /** The options for a preview's configuration. What it leaves open comes from the settings. */

@@ -212,6 +212,20 @@ test('the choices survive a reload', async () => {
   expect([await ground(), await page.getByRole('tree').isVisible()]).toEqual(['#101511', false]);
 });
 
+test("the command's file and flags come first, and the controls can undo them", async () => {
+  const other = await servePreview(path.join(res, 'layout/plan_walk.xml'), '--night');
+  try {
+    await page.goto(other.address);
+    await picture().getByText('Round trip').waitFor();
+    expect(await ground()).toBe('#101511');
+    await press('Night');
+    await expect.poll(ground).toBe('#f7fbf4');
+    await page.goto('about:blank');
+  } finally {
+    other.stop();
+  }
+});
+
 test('exports a PNG of the whole screen and an SVG', async () => {
   const exported = async (format: string) => {
     const [download] = await Promise.all([page.waitForEvent('download'), choose('Export', format)]);

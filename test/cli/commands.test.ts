@@ -21,10 +21,10 @@ const root = writeProject({
     '<string name="save">Alle Änderungen jetzt dauerhaft speichern</string>',
   ),
   'res/values-fr/strings.xml': values('<string name="save">Garder</string>'),
-  'odd/layout/a [b].xml': withNamespaces(
+  'odd/res/layout/a [b].xml': withNamespaces(
     `<View ${FILL} android:padding="\x1b]0;title\x07[x](y){0}"/>`,
   ),
-  'odd/layout/deep.xml': '<FrameLayout>'.repeat(500),
+  'odd/res/layout/deep.xml': '<FrameLayout>'.repeat(500),
 });
 afterAll(() => fs.rmSync(root, { recursive: true }));
 const run = (...args: string[]) => plumbline(root, ...args);
@@ -76,7 +76,7 @@ describe('layout', () => {
     const { rows, status, stderr } = run(
       'layout',
       'absent.xml',
-      'odd/layout/deep.xml',
+      'odd/res/layout/deep.xml',
       'res/layout/bad.xml',
       '--json',
     );
@@ -131,15 +131,51 @@ describe('check', () => {
   });
 
   test("keeps a file's text from steering the terminal or a SARIF viewer", () => {
-    expect(run('check', 'odd/layout/a [b].xml').stdout).not.toContain('\x1b');
+    expect(run('check', 'odd/res/layout/a [b].xml').stdout).not.toContain('\x1b');
     const [{ results, tool, invocations }] = JSON.parse(run('check', 'odd', '--sarif').stdout).runs;
     const invalid = results.find(({ ruleId }) => ruleId === 'InvalidValue');
     expect(invalid.message.text).toContain('\\[x\\](y){{0}}');
     expect(invalid.locations[0].physicalLocation.artifactLocation.uri).toBe(
-      'odd/layout/a%20%5Bb%5D.xml',
+      'odd/res/layout/a%20%5Bb%5D.xml',
     );
     expect(tool.driver.rules[invalid.ruleIndex].id).toBe('InvalidValue');
     expect(invocations[0].executionSuccessful).toBe(false);
+  });
+
+  test('passes over XML that is no layout and a link cycle, and goes on past an empty folder', () => {
+    const project = writeProject({
+      'res/layout/a.xml': withNamespaces('<view class=""/>'),
+      'res/values/v.xml': values(''),
+      'docs/layout/site.xml': '<site/>',
+    });
+    fs.symlinkSync('..', path.join(project, 'res/up'), 'dir');
+    const { rows, status, stderr } = plumbline(
+      project,
+      'check',
+      'docs',
+      '.',
+      'res/values/v.xml',
+      '--json',
+    );
+    fs.rmSync(project, { recursive: true });
+    expect(rows().map(({ file, error }) => [file, error !== undefined])).toEqual([
+      ['docs', true],
+      [path.join('res/layout/a.xml'), false],
+    ]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('v.xml is not a layout')]);
+  });
+
+  test('says which settings it ignored', () => {
+    const project = writeProject({
+      'plumbline.json':
+        '{ "libraryFolder": "nope", "devices": ["watch"], "rules": { "Typo": "off" } }',
+      'res/layout/a.xml': '<View/>',
+    });
+    const { stderr } = plumbline(project, 'check', '.');
+    fs.rmSync(project, { recursive: true });
+    expect(stderr).toMatch(
+      /"devices" must be a list of phone[^]*no folder nope[^]*"Typo", which is not a rule/,
+    );
   });
 
   test('finds nothing wrong in the sample app', () => {
@@ -177,7 +213,7 @@ test.each([
   [['layout', 'res', '--device', 'watch'], 'The devices are phone'],
   [['layout', 'res', '--device', 'phone,small'], 'only `check`'],
   [['check', 'res', '--res', 'nowhere'], 'no such folder'],
-  [['check', 'res/values'], 'no layouts were found'],
+  [['check', 'res/values'], 'No layouts were found'],
   [['render', 'res/layout/good.xml', '-o', 'a.gif'], '.svg or a .png'],
   [['preview', 'absent.xml'], 'no such file'],
 ])('exits 2 for the bad call %j', (args, message) => {

@@ -89,6 +89,7 @@ describe('completion', () => {
     ['android:minHeight="?$0"', ['?android:attr/actionBarSize'], ['?android:attr/colorAccent']],
     ['android:layout_below="$0"', ['@id/first'], ['@id/self', '@id/part']],
     ['app:tone="$0"', ['calm', 'loud'], []],
+    ['android:text="@{model.$0}"', [], ['@string/title']],
   ])('offers the values of %s', async (attribute, present, absent) => {
     const offered = await labels(
       `<RelativeLayout ${FILL}><View android:id="@+id/first"/>\n<TextView android:id="@+id/self" ${attribute}\n</RelativeLayout>`,

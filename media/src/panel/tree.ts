@@ -60,7 +60,7 @@ function rowElement(
       class: isGone ? 'row gone' : 'row',
     },
     icon(ICONS.find(([pattern]) => pattern.test(tag))?.[1] ?? 'primitive-square'),
-    html('span', {}, tag),
+    html('span', { class: 'name' }, tag),
     html(
       'span',
       { class: 'detail' },

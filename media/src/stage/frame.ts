@@ -151,6 +151,8 @@ export class Frame {
   private showCaption({ screen, problems }: PreviewResult): void {
     if (!screen) return;
     const size = `${Math.round(toDp(screen.width, screen))} × ${Math.round(toDp(screen.height, screen))} dp`;
+    const text =
+      screen.fontScale === 1 ? size : `${size}, font ${Math.round(screen.fontScale * 100)}%`;
     const counts = (['error', 'warning'] as const).flatMap((severity) => {
       const count = problems.filter((problem) => problem.severity === severity).length;
       return count === 0
@@ -164,13 +166,6 @@ export class Frame {
             ),
           ];
     });
-    this.caption.replaceChildren(
-      html(
-        'span',
-        {},
-        screen.fontScale === 1 ? size : `${size}, font ${Math.round(screen.fontScale * 100)}%`,
-      ),
-      ...counts,
-    );
+    this.caption.replaceChildren(html('span', { title: text }, text), ...counts);
   }
 }

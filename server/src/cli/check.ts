@@ -1,10 +1,10 @@
 import type { Analysis } from '../analysis/analysis.js';
 import { localesOf } from '../features/preview/choices.js';
-import { DEVICES, STANDARD_DEVICES } from '../platform/devices.js';
+import { STANDARD_DEVICES } from '../platform/devices.js';
 import type { Configuration, Severity } from '../protocol.js';
 import { type FileReport, printFrames, printSummary, toJson } from './check-output.js';
 import { type SharedFlags, UsageError } from './flags.js';
-import { findInputs, type Input, Run, screenOf } from './inputs.js';
+import { type Input, Run, screenOf } from './inputs.js';
 import { toSarif } from './sarif.js';
 import { EXIT, printJson, Progress } from './terminal.js';
 
@@ -17,11 +17,6 @@ function configurationsFor(input: Input, run: Run, flags: SharedFlags): Configur
   const devices = orDefault(flags.device ?? settings.devices).flatMap((name) =>
     name === 'all' ? Object.keys(STANDARD_DEVICES) : [name],
   );
-  const unknown = devices.find((name) => name !== undefined && !DEVICES.has(name));
-  if (unknown)
-    throw new UsageError(
-      `"${unknown}" in the settings is not a device. The devices are ${[...DEVICES.keys()].join(', ')}.`,
-    );
   const translations = (): string[] =>
     run.attempt(input, screen, ({ project }) => localesOf(project)) ?? [];
   const locales = orDefault(flags.locale ?? settings.locales).flatMap((tag) =>
@@ -81,7 +76,7 @@ function checkAll(inputs: readonly Input[], run: Run, flags: SharedFlags): FileR
 export function runCheck(paths: readonly string[], flags: SharedFlags): number {
   if (flags.json && flags.sarif) throw new UsageError('give either --json or --sarif.');
   const run = new Run(flags);
-  const reports = checkAll(paths.flatMap(findInputs), run, flags);
+  const reports = checkAll(run.inputsFor(paths), run, flags);
   if (flags.sarif) printJson(toSarif(reports, run.failures), 2);
   else if (flags.json) for (const report of reports) printJson(toJson(report));
   else {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { SCREEN_RANGES } from '../analysis/configuration.js';
-import { DEVICES } from '../platform/devices.js';
+import { DEVICES, isLanguageTag } from '../platform/devices.js';
 
 /** A mistake in the call, which ends the run with a message and no stack. */
 export class UsageError extends Error {}
@@ -55,7 +55,7 @@ function parseLocale(text: string): string {
     .replace(/^b\+/, '')
     .replace(/[+_]/g, '-')
     .replace(/-r([A-Z]{2})$/, '-$1');
-  if (!/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(tag))
+  if (!isLanguageTag(tag))
     throw new InvalidArgumentError('Give a language tag, as in de or pt-BR.');
   return tag;
 }

@@ -5,11 +5,14 @@ import { assetsIn } from '../host/node-assets.js';
 import { nodeFileSystem, toCorePath } from '../host/node-file-system.js';
 import { LimitExceeded } from '../limits.js';
 import type { Configuration, Settings } from '../protocol.js';
-import { filesBelow } from '../resources/file-system.js';
-import { isLayoutPath } from '../resources/project/discovery.js';
+import { filesBelow, readProjectFile } from '../resources/file-system.js';
+import { isLayoutDocument, isLayoutPath, isOtherResource } from '../resources/project/discovery.js';
 import { LayoutService } from '../service.js';
 import { type SharedFlags, UsageError } from './flags.js';
 import { EXIT, printError, printJson } from './terminal.js';
+
+export const NO_LAYOUTS =
+  'No layouts were found. They are the XML files in folders named layout or layout-*.';
 
 export interface Input {
   /** As it was given, or below the folder that was. */
@@ -24,16 +27,13 @@ function existingFolder(folder: string, flag: string): string {
   return resolved;
 }
 
-/** A folder stands for the layouts below it. */
-export function findInputs(given: string): Input[] {
-  const root = toCorePath(given);
-  if (!nodeFileSystem.stat(root)?.isDirectory) return [{ name: given, path: root }];
-  const layouts = [...filesBelow(nodeFileSystem, root)].filter(isLayoutPath).sort();
-  if (layouts.length === 0)
-    throw new UsageError(
-      `${given}: no layouts were found. They are the XML files in folders named layout or layout-*.`,
-    );
-  return layouts.map((file) => ({ name: path.join(given, file.slice(root.length)), path: file }));
+/** The layouts below a folder. A site's or a server's own `layout` folder holds none. */
+export function layoutsBelow(folder: string): string[] {
+  const isLayout = (file: string): boolean =>
+    isLayoutDocument(file, '') || isLayoutDocument(file, readProjectFile(nodeFileSystem, file));
+  return [...filesBelow(nodeFileSystem, folder)]
+    .filter((file) => isLayoutPath(file) && isLayout(file))
+    .sort();
 }
 
 /** The one configuration that the flags ask for. */
@@ -84,6 +84,25 @@ export class Run {
     return this.failures.size > 0 ? EXIT.badCall : EXIT.ok;
   }
 
+  /** A folder stands for the layouts below it. Other resources are passed over, so that a hook can hand over any changed XML. */
+  inputsFor(given: readonly string[]): Input[] {
+    const inputs = given.flatMap((name): Input[] => {
+      const root = toCorePath(name);
+      if (nodeFileSystem.stat(root)?.isDirectory) {
+        const layouts = layoutsBelow(root);
+        if (layouts.length === 0) this.fail(name, NO_LAYOUTS);
+        return layouts.map((file) => ({
+          name: path.join(name, file.slice(root.length)),
+          path: file,
+        }));
+      }
+      if (!isOtherResource(root)) return [{ name, path: root }];
+      this.note(`${name} is not a layout, and was passed over.`);
+      return [];
+    });
+    return [...new Map(inputs.map((input) => [input.name, input])).values()];
+  }
+
   /** Says something on standard error, once. */
   note(message: string): void {
     if (!this.said.has(message)) printError(message);
@@ -110,11 +129,14 @@ export class Run {
       return result;
     } catch (error) {
       const isExpected = error instanceof LimitExceeded || error instanceof UsageError;
-      const message = isExpected ? error.message : `Internal error: ${String(error)}`;
-      if (this.flags.json && !this.failures.has(name)) printJson({ file: name, error: message });
-      this.failures.set(name, message);
-      this.note(`${name}: ${message}`);
+      this.fail(name, isExpected ? error.message : `Internal error: ${String(error)}`);
       return undefined;
     }
+  }
+
+  private fail(name: string, message: string): void {
+    if (this.flags.json && !this.failures.has(name)) printJson({ file: name, error: message });
+    this.failures.set(name, message);
+    this.note(`${name}: ${message}`);
   }
 }

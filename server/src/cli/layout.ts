@@ -5,7 +5,7 @@ import { costOf, viewBoxOf, writtenParentOf } from '../features/view-boxes.js';
 import { simpleName } from '../platform/classes.js';
 import { formatDp } from '../platform/devices.js';
 import type { SharedFlags } from './flags.js';
-import { findInputs, Run, soleConfiguration } from './inputs.js';
+import { Run, soleConfiguration } from './inputs.js';
 import { print, printable, printJson, styled } from './terminal.js';
 
 function depthOf(view: View): number {
@@ -56,7 +56,7 @@ export function runLayout(paths: readonly string[], flags: SharedFlags): number 
   const run = new Run(flags);
   const configuration = soleConfiguration(flags);
   const costs: (string | number)[][] = [];
-  for (const input of paths.flatMap(findInputs)) {
+  for (const input of run.inputsFor(paths)) {
     run.attempt(input, configuration, (analysis) => {
       const { layout } = analysis;
       const stats = flags.stats ? costOf(layout.screen) : undefined;

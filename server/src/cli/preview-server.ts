@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { RequestHandlers } from '../host/preview-requests.js';
@@ -15,7 +16,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 export interface PreviewSite {
   readonly assets: Assets;
   readonly handlers: RequestHandlers;
-  /** What the flags ask for, where the page has made no choice. */
+  /** What the flags ask for. The page starts with it. */
   readonly defaults: Configuration;
   /** The only files that a request may name. The first is shown first. */
   layoutUris(): readonly string[];
@@ -51,6 +52,8 @@ export class PreviewServer {
   readonly http = http.createServer((request, response) => void this.route(request, response));
   private readonly listeners = new Set<http.ServerResponse>();
 
+  private readonly startId = randomUUID();
+
   constructor(private readonly site: PreviewSite) {}
 
   /** Tells every open page that files have changed. */
@@ -61,7 +64,8 @@ export class PreviewServer {
 
   private showMessage(): HostMessage {
     const others = this.site.layoutUris();
-    return { type: 'show', uri: others[0], others };
+    const { defaults } = this.site;
+    return { type: 'show', uri: others[0], others, start: { id: this.startId, defaults } };
   }
 
   private post(listener: http.ServerResponse, message: HostMessage): void {
@@ -110,7 +114,7 @@ export class PreviewServer {
     request: http.IncomingMessage,
     response: http.ServerResponse,
   ): Promise<void> {
-    const { handlers, defaults } = this.site;
+    const { handlers } = this.site;
     try {
       const { method, params } = JSON.parse(await readBody(request)) as {
         method: keyof RequestHandlers;
@@ -118,15 +122,7 @@ export class PreviewServer {
       };
       if (!Object.hasOwn(handlers, method) || !this.site.layoutUris().includes(params.uri))
         throw new Error('That is not one of the previewed layouts.');
-      const chosen = params.configuration ?? {};
-      const preset =
-        chosen.device === undefined
-          ? defaults
-          : { ...defaults, width: undefined, height: undefined, dpi: undefined };
-      const result = handlers[method]({
-        ...params,
-        configuration: { ...preset, ...chosen },
-      } as never);
+      const result = handlers[method](params as never);
       this.site.afterRequest();
       send(response, 200, 'application/json', JSON.stringify({ result }));
     } catch (error) {

@@ -27,6 +27,10 @@ export async function runRender(
   if (!picture) return run.exitCode;
 
   const { assets } = run.service;
+  if (format === '.png' && picture.svg.includes(' textLength='))
+    run.note(
+      'A PNG has no font for emoji or for scripts other than Latin, Greek and Cyrillic. Write an SVG, or export from the preview.',
+    );
   if (
     format === '.png' &&
     [...picture.images.values()].some(({ dataUri }) => /^data:image\/(?:webp|bmp)/.test(dataUri))

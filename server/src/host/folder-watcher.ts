@@ -1,20 +1,25 @@
 import fs from 'node:fs';
-import { parentOf, subfoldersOf } from '../resources/file-system.js';
+import { foldersUpFrom, parentOf, subfoldersOf } from '../resources/file-system.js';
 import { nodeFileSystem } from './node-file-system.js';
+
+/** From `root/module/src/main/res`. */
+const LEVELS_TO_PROJECT_ROOT = 4;
 
 /** Follows changes to resource folders, where no editor does it for us. */
 export class FolderWatcher {
   private readonly watchers = new Map<string, fs.FSWatcher>();
 
+  private readonly resourceFolders = new Set<string>();
+
   constructor(private readonly onChange: (path: string) => void) {}
 
-  /** Watches `res` folders, their subfolders, and the folders above them that hold a manifest or build script. */
+  /** Watches `res` folders, their subfolders, and the folders above them that hold a manifest, build script or settings. */
   watchResources(resourceFolders: readonly string[]): void {
     for (const res of resourceFolders) {
-      if (this.watchers.has(res)) continue;
-      const module = parentOf(parentOf(parentOf(res)));
-      for (const folder of [res, parentOf(res), module, ...subfoldersOf(nodeFileSystem, res)])
-        this.watch(folder);
+      if (this.resourceFolders.has(res) && this.watchers.has(res)) continue;
+      this.resourceFolders.add(res);
+      const above = [...foldersUpFrom(res)].slice(0, LEVELS_TO_PROJECT_ROOT + 1);
+      for (const folder of [...above, ...subfoldersOf(nodeFileSystem, res)]) this.watch(folder);
     }
   }
 
@@ -32,9 +37,11 @@ export class FolderWatcher {
   }
 
   private report(path: string): void {
+    const isResourceFolder =
+      this.resourceFolders.has(path) || this.resourceFolders.has(parentOf(path));
     // A folder that was deleted and made again is a new one to the system.
-    this.forget(path);
-    if (nodeFileSystem.stat(path)?.isDirectory) this.watch(path);
+    if (isResourceFolder) this.forget(path);
+    if (isResourceFolder && nodeFileSystem.stat(path)?.isDirectory) this.watch(path);
     this.onChange(path);
   }
 

@@ -31,6 +31,7 @@ function readBytes(file: string): Uint8Array | undefined {
 export const nodeFileSystem: FileSystem = {
   stat,
   readBytes,
+  realPath: (file) => unlessUnreadable(() => fs.realpathSync.native(file)),
   list(directory) {
     const entries =
       unlessUnreadable(() => fs.readdirSync(`${directory}/`, { withFileTypes: true })) ?? [];

@@ -1,4 +1,10 @@
-import type { Connection, InitializeParams } from 'vscode-languageserver';
+import {
+  type Connection,
+  type InitializeParams,
+  MessageType,
+  ShowMessageNotification,
+} from 'vscode-languageserver';
+import { nodeFileSystem } from '../host/node-file-system.js';
 import { pathOfUri } from '../host/uris.js';
 import type { Settings } from '../protocol.js';
 import { isInside } from '../resources/file-system.js';
@@ -11,6 +17,7 @@ export class EditorSettings {
   /** Settles once the latest settings have arrived. */
   ready: Promise<void> = Promise.resolve();
   private folders: readonly string[] = [];
+  private readonly warned = new Set<string>();
   private canAsk = false;
   private pushed: unknown = {};
   /** The deepest folder comes first, and the settings for files outside every folder last. */
@@ -39,6 +46,16 @@ export class EditorSettings {
     return (this.ready = this.load());
   }
 
+  /** Shows a problem with the settings, once. */
+  warn(problem: string): void {
+    if (this.warned.has(problem)) return;
+    this.warned.add(problem);
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message: `Plumbline: ${problem.replace(/\]\(/g, '] (')}`,
+    });
+  }
+
   forPath(path: string): Settings {
     return (
       this.byFolder.find(({ folder }) => folder === '' || isInside(path, folder))?.settings ?? {}
@@ -54,11 +71,12 @@ export class EditorSettings {
     this.byFolder = scopes.map((uri, index) => {
       const folder = uri === undefined ? '' : pathOfUri(uri).replace(/\/$/, '');
       const { settings, problems } = validateSettings(
+        nodeFileSystem,
         answers?.[index] ?? this.pushed,
         folder,
-        'Settings',
+        "The editor's settings",
       );
-      for (const problem of problems) this.connection.console.warn(problem);
+      for (const problem of problems) this.warn(problem);
       // The editor cannot tell its default from a choice, and the default must not overrule plumbline.json.
       return { folder, settings: { ...settings, inlayHints: settings.inlayHints || undefined } };
     });

@@ -69,6 +69,8 @@ export class Server {
       path,
       service.optionsFor(path, this.configurations.get(uri) ?? {}, this.settings.forPath(path)),
     );
+    for (const problem of service.settingsFor(path, this.settings.forPath(path)).problems)
+      this.settings.warn(problem);
     if (!this.clientWatchesFiles) this.watcher.watchResources(service.resourceFolders());
     return analysis;
   }

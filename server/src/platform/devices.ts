@@ -33,3 +33,7 @@ export const API_LEVEL = 36;
 export function formatDp(pixels: number, device: Device): string {
   return `${Math.round((pixels * 1600) / device.dpi) / 10}dp`;
 }
+
+export function isLanguageTag(text: string): boolean {
+  return /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(text);
+}

@@ -1,4 +1,4 @@
-import type { FileSystem } from './file-system.js';
+import { fileNameOf, type FileSystem, parentOf } from './file-system.js';
 
 /** The disk, with the editor's unsaved text over it. */
 export function withEditedText(
@@ -6,7 +6,18 @@ export function withEditedText(
   edited: ReadonlyMap<string, { readonly text: string }>,
 ): FileSystem {
   return {
-    list: (directory) => disk.list(directory),
+    list(directory) {
+      const entries = disk.list(directory);
+      const unsaved = [...edited.keys()]
+        .filter((path) => parentOf(path) === directory)
+        .map(fileNameOf);
+      const added = unsaved.filter((name) => !entries.some((entry) => entry.name === name));
+      if (added.length === 0) return entries;
+      return [...entries, ...added.map((name) => ({ name, isDirectory: false }))].sort((a, b) =>
+        a.name < b.name ? -1 : 1,
+      );
+    },
+    realPath: (path) => disk.realPath?.(path),
     readBytes: (path) => disk.readBytes(path),
     readText: (path) => edited.get(path) ?? disk.readText(path),
     stat(path) {

@@ -11,6 +11,8 @@ export interface FileSystem {
   /** Sorted by name. */
   list(directory: string): readonly DirectoryEntry[];
   stat(path: string): { readonly isDirectory: boolean; readonly size: number } | undefined;
+  /** With symbolic links resolved. A file system that has none leaves it out. */
+  realPath?(path: string): string | undefined;
   readBytes(path: string): Uint8Array | undefined;
   readText(path: string): DecodedText | undefined;
 }
@@ -61,13 +63,17 @@ export function readProjectFile(files: FileSystem, path: string): string {
   return size <= MAX_PROJECT_FILE_SIZE ? (files.readText(path)?.text ?? '') : '';
 }
 
-const MAX_WALKED_FOLDERS = 5_000;
+const MAX_WALKED_FOLDERS = 20_000;
 const NEVER_SOURCE = /^(?:\..*|build|bin|obj|node_modules)$/;
 
-/** The files below a folder, breadth first. Build output is skipped, and a link cycle ends at the cap. */
+/** The files below a folder, breadth first. It skips build output, and a folder that links lead to again. */
 export function* filesBelow(files: FileSystem, root: string): Generator<string> {
   const folders = [root];
+  const walked = new Set<string>();
   for (const folder of folders) {
+    const real = files.realPath?.(folder) ?? folder;
+    if (walked.has(real)) continue;
+    walked.add(real);
     for (const { name, isDirectory } of files.list(folder)) {
       if (!isDirectory) yield `${folder}/${name}`;
       else if (folders.length < MAX_WALKED_FOLDERS && !NEVER_SOURCE.test(name))

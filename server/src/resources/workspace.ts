@@ -3,7 +3,7 @@ import { PlatformClasses } from '../platform/classes.js';
 import { FactTable } from '../platform/fact-table.js';
 import { isSourcePath, OwnClasses } from './classes/own-classes.js';
 import { FactSource } from './fact-source.js';
-import { type FileSystem, isInside, parentOf } from './file-system.js';
+import { type FileSystem, filesBelow, isInside, parentOf } from './file-system.js';
 import { FolderSource } from './folder-source.js';
 import type { LibraryCaches } from './libraries/caches.js';
 import { LibraryLoader, type LibrarySet, NO_LIBRARIES } from './libraries/library-set.js';
@@ -32,6 +32,8 @@ export interface WorkspaceOptions {
 
 /** A folder with more files than this is indexed between keystrokes, and meanwhile no name counts as missing. */
 const MAX_FILES_INDEXED_AT_ONCE = 500;
+
+const BUILD_OUTPUT = /\/build\/(?:generated|intermediates|tmp|kotlin)\//;
 
 function remember<T>(cache: Map<string, T>, key: string, make: () => T): T {
   const value = cache.get(key) ?? make();
@@ -93,12 +95,9 @@ export class Workspace {
       else folder.fileAddedOrRemoved(path);
     }
     if (change === 'edited' && isLayoutPath(path)) return true;
+    if (folders.length === 0 && BUILD_OUTPUT.test(path)) return false;
     // A resource outside every known folder may be the first of a new source set.
-    const isNewFolder =
-      change !== 'edited' &&
-      folders.length === 0 &&
-      /\/res(?:\/|$)/.test(path) &&
-      !/\/build\//.test(path);
+    const isNewFolder = change !== 'edited' && folders.length === 0 && /\/res(?:\/|$)/.test(path);
     if (describesProject(path) || isNewFolder) {
       this.descriptions.clear();
       for (const [key, set] of this.librarySets) if (!set.isComplete) this.librarySets.delete(key);
@@ -155,6 +154,11 @@ export class Workspace {
         theme
           ? { style: parseStyleName(theme), origin: 'setting' }
           : chooseTheme(description, table, activity, text),
+      possibleThemes: () =>
+        [
+          ...[...folders, ...fallbackFolders].flatMap((folder) => [...folder.names('style')]),
+          ...description.manifest.activityThemes.values(),
+        ].map(parseStyleName),
       ownClass: (name) =>
         Object.hasOwn(viewClasses, name)
           ? { ...classes.find(name), parent: viewClasses[name], laysOut: undefined }
@@ -167,6 +171,7 @@ export class Workspace {
           `${parentOf(folder.path)}/AndroidManifest.xml`,
         ]),
         ...classes.paths(),
+        ...description.allFolders.flatMap((folder) => [...filesBelow(this.files, folder)]),
       ],
     };
   }

@@ -217,3 +217,53 @@ test.each([
   ).toBe(6);
   expect(pathOfUri(uriOfPath(path))).toBe(path);
 });
+
+describe('the theme', () => {
+  const app = {
+    '/p/settings.gradle': "include ':wear', ':app', ':kit'",
+    '/p/app/build.gradle': "apply plugin: 'com.android.application'",
+  };
+  const inApp = (files: Files, layout = LAYOUT) =>
+    discover({ '/p/app/src/main/res/layout/a.xml': layout, ...app, ...files });
+
+  test("may be in a flavour's manifest, a moved one, or a placeholder", () => {
+    expect(inApp({ '/p/app/src/paid/AndroidManifest.xml': themed('Paid') }).theme).toBe('Paid');
+    expect(
+      inApp({
+        '/p/app/build.gradle': "android { sourceSets.main { manifest.srcFile 'm.xml' } }",
+        '/p/app/m.xml': themed('Moved'),
+      }).theme,
+    ).toBe('Moved');
+    const placeholder = {
+      '/p/app/build.gradle': 'manifestPlaceholders = [look: "@style/Named"]',
+      '/p/app/src/main/AndroidManifest.xml': manifest('android:theme="${look}">'),
+    };
+    expect(inApp(placeholder).theme).toBe('Named');
+  });
+
+  test('is not taken from an activity of the same name in another package', () => {
+    const files = {
+      '/p/app/src/main/AndroidManifest.xml': themed(
+        'Shop',
+        '<activity android:name=".b.Main" android:theme="@style/Other"/>',
+      ),
+    };
+    const themeIn = (context: string) =>
+      inApp(files, withNamespaces(`<View tools:context="${context}"/>`)).theme;
+    expect([themeIn('.a.Main'), themeIn('com.shop.b.Main')]).toEqual(['Shop', 'Other']);
+  });
+
+  test('is only a guess for a library that no app depends on', () => {
+    const files = {
+      ...app,
+      '/p/kit/build.gradle': '// kit\n;',
+      '/p/wear/build.gradle': ';',
+      '/p/wear/src/main/AndroidManifest.xml': themed('Wear'),
+      '/p/app/src/main/AndroidManifest.xml': themed('Shop'),
+    };
+    expect(discover({ '/p/kit/src/main/res/layout/a.xml': LAYOUT, ...files })).toMatchObject({
+      theme: 'Shop',
+      origin: 'default',
+    });
+  });
+});

@@ -112,3 +112,46 @@ test('skips a corrupt or oversized archive with a message, and reads the others'
     ],
   });
 });
+
+test.each([
+  [
+    "implementation 'com.example:kit:1.2.0'\ntestImplementation 'junit:junit:4.13'\n}\nplugins {\nid 'com.android.application'\nid 'kotlin-android'",
+    true,
+  ],
+  [
+    'if (wanted) implementation("com.example:kit:1.2.0")\nadd("debugImplementation", "com.example:kit:1.2.0")',
+    true,
+  ],
+  ["implementation 'com.example:kit:1.2.0',\n'com.example:other:1.0'", false],
+  ['configurations.each { add(it.name + "Implementation", other()) }', false],
+  ["}\nplugins {\nid 'com.google.gms.google-services'", false],
+  ['}\nplugins {\nalias(libs.plugins.shop.android.application)', false],
+  ["}\napply from: 'absent.gradle'\n{", false],
+  ['}\nandroid { sourceSets { main { res.srcDirs += "$buildDir/icons" } }', false],
+  [
+    "}\nandroid { sourceSets { main { res.srcDirs = ['src/main/res'] + file('src').listFiles() } }",
+    false,
+  ],
+  ['}\nandroidComponents { onVariants { it.resValues.put(key, value) }', false],
+])('takes a build as wholly known only if all of it was understood: %s', (script, isComplete) => {
+  expect(open(script, cached('kit', '1.2.0', gap(1))).isComplete).toBe(isComplete);
+});
+
+test('follows a multiplatform library to its Android part, and misses any library that is needed', () => {
+  const redirect =
+    '{ "available-at": { "url": "x", "group": "com.example", "module": "kit-android", "version": "1.0" } }';
+  const root = {
+    [`${GRADLE}/com.example/kit/1.0/1a/kit-1.0.pom`]: '<project/>',
+    [`${GRADLE}/com.example/kit/1.0/2b/kit-1.0.module`]: redirect,
+  };
+  expect(
+    open("api 'com.example:kit:1.0'", { ...root, ...cached('kit-android', '1.0', gap(8)) }),
+  ).toMatchObject({ width: 8, isComplete: true });
+  expect(open("api 'com.example:kit:1.0'", root).isComplete).toBe(false);
+});
+
+test('a resValue that only the build can work out is of its type', () => {
+  const script =
+    '}\nandroid { resValue "color", "brand", project.brandColor\nresValue(type = "dimen", name = "gap", value = "${size}dp")';
+  expect(open(script, {}, 'android:background="@color/brand"').errors).toEqual([]);
+});

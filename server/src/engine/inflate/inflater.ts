@@ -48,12 +48,14 @@ interface Inclusion {
 
 /** The element that holds the views: the root, or the one inside a data-binding `<layout>`. */
 export function viewRootOf({ root }: XmlDocument): XmlElement | undefined {
+  // Old apps keep their preference screens among their layouts.
+  if (root?.tag.endsWith('PreferenceScreen')) return undefined;
   return root?.tag === 'layout' ? root.children.find(({ tag }) => tag !== 'data') : root;
 }
 
 /** The tag, or the class that `<view class="…">` names. */
 export function classTagOf(element: XmlElement): string {
-  return element.tag === 'view' ? (findAttribute(element, 'class')?.value ?? 'view') : element.tag;
+  return element.tag === 'view' ? findAttribute(element, 'class')?.value || 'view' : element.tag;
 }
 
 /** Turns the elements of layout files into views, as Android's LayoutInflater does. */

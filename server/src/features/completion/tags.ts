@@ -22,7 +22,7 @@ const SPECIAL_TAGS = [
   { label: 'merge', rest: `>\n\t$0\n</merge>`, inRoot: true },
 ];
 
-function viewClassNames({ classes, project }: Analysis): string[] {
+export function viewClassNames({ classes, project }: Analysis): string[] {
   const offered = [...classes.platform.names()].filter(
     (name) => !INTERNAL.test(name) && !classes.platform.get(name)?.abstract,
   );

@@ -12,6 +12,7 @@ import { isUsualPrefix, NAMESPACE_URIS } from '../../xml/namespaces.js';
 import { definitionOf } from '../attribute-docs/index.js';
 import type { Cursor } from '../cursor.js';
 import type { Completion } from './item.js';
+import { viewClassNames } from './tags.js';
 import { completeResources, completeThemeAttributes, resourceTypesFor } from './resources.js';
 
 const FONT_FAMILIES = [
@@ -24,6 +25,10 @@ const FONT_FAMILIES = [
   'serif',
   'monospace',
 ];
+
+const LAYOUT_MANAGERS = ['Linear', 'Grid', 'StaggeredGrid'].map(
+  (kind) => `androidx.recyclerview.widget.${kind}LayoutManager`,
+);
 
 function symbols(labels: Iterable<string>, range: Range, rank = 0): Completion[] {
   return [...labels].map((label) => ({ label, kind: 'symbol', range, rank }));
@@ -140,6 +145,8 @@ export function completeValues(
       isUsualPrefix(localName) ? [NAMESPACE_URIS[localName]] : Object.values(NAMESPACE_URIS),
       range,
     );
+  if (key === 'class') return symbols(viewClassNames(analysis), range);
+  if (localName === 'layoutManager') return symbols(LAYOUT_MANAGERS, range);
   const listed = completeList(analysis, cursor, offset);
   if (listed) return listed;
 

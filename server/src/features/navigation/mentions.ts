@@ -99,13 +99,28 @@ export function* mentionsInDocument(document: XmlDocument): Generator<Mention> {
   }
 }
 
-/** `R.string.title` in Java or Kotlin, and `Resource.String.title` in C#. */
+const LIBRARY_PACKAGE = /^(?:[aA]ndroidx?|com\.google\.android)\./;
+
+/** `R.string.title` in Java or Kotlin, under an alias such as `CoreR` too, and `Resource.String.title` in C#. */
 export function* mentionsInCode(text: string, reference: Reference): Generator<Mention> {
   const field = reference.name.replaceAll('.', '_');
-  for (const match of text.matchAll(/(?<!\b[aA]ndroid\.)\bR(?:esource)?\.(\w+)\.(\w+)/g)) {
-    const type = match[1].toLowerCase().replace('dimension', 'dimen').replace('boolean', 'bool');
-    const end = match.index + match[0].length;
-    if (type === reference.type && match[2] === field)
-      yield { reference, range: { start: end - field.length, end }, isDeclaration: false };
+  const imports = new Map(
+    [...text.matchAll(/^\s*import\s+([\w.]+\.R)\b(?:\s+as\s+(\w+))?/gm)].map(([, name, alias]) => [
+      alias ?? 'R',
+      name,
+    ]),
+  );
+  for (const { 0: whole, 1: holder, 2: spelt, 3: name, index } of text.matchAll(
+    /(?<![\w.])([\w.]*(?:R|Resource))\.(\w+)\.(\w+)/g,
+  )) {
+    const type = spelt.toLowerCase().replace('dimension', 'dimen').replace('boolean', 'bool');
+    if (
+      type !== reference.type ||
+      name !== field ||
+      LIBRARY_PACKAGE.test(imports.get(holder) ?? holder)
+    )
+      continue;
+    const end = index + whole.length;
+    yield { reference, range: { start: end - field.length, end }, isDeclaration: false };
   }
 }

@@ -1,10 +1,17 @@
 import type { Analysis } from '../../analysis/analysis.js';
 import { isSourcePath } from '../../resources/classes/own-classes.js';
 import { fileNameOf, parentOf, resourceNameOf } from '../../resources/file-system.js';
+import { parseFolderName } from '../../resources/qualifiers.js';
 import type { Variant } from '../../resources/source.js';
 import { formatReference, type Reference } from '../../resources/values/value.js';
 import type { Location } from './definition.js';
 import { usagesOf } from './references.js';
+
+/** A resource becomes a field of the R class, so these cannot name one. */
+const JAVA_KEYWORDS =
+  'abstract assert boolean break byte case catch char class const continue default do double else enum extends false final finally float for goto if implements import instanceof int interface long native new null package private protected public return short static strictfp super switch synchronized this throw throws transient true try void volatile while'.split(
+    ' ',
+  );
 
 export interface Renaming {
   readonly edits: readonly (Location & { readonly text: string })[];
@@ -20,6 +27,15 @@ function ownVariants({ project, resources }: Analysis, reference: Reference): Va
     reference.type === 'string' ? resources.matcher : undefined,
   );
   return variants.filter(({ origin }) => origin && paths.has(origin.path));
+}
+
+/** The files that are the resource, in every folder of every flavour and module. */
+function filesOf({ project }: Analysis, { type, name }: Reference): string[] {
+  const isVariant = (path: string): boolean =>
+    resourceNameOf(path) === name &&
+    !isSourcePath(path) &&
+    parseFolderName(fileNameOf(parentOf(path))).type === type;
+  return [...new Set(project.ownFiles())].filter(isVariant);
 }
 
 /** Why a resource cannot be renamed, if it cannot. */
@@ -41,15 +57,14 @@ export function renameResource(
   name: string,
 ): Renaming | { refusal: string } {
   const { resources, document } = analysis;
-  const files = ownVariants(analysis, reference).flatMap(({ content }) =>
-    content.kind === 'file' ? [content.path] : [],
-  );
+  const files = filesOf(analysis, reference);
   const renamed = { ...reference, name };
   // Many layouts may share an id, so only a clash inside this one matters.
   const isTaken =
     reference.type === 'id' ? document.text.includes(`"@+id/${name}"`) : resources.has(renamed);
   const refusal =
     renameObstacle(analysis, reference) ??
+    (JAVA_KEYWORDS.includes(name) ? `${name} is a Java keyword.` : undefined) ??
     (!/^[A-Za-z_][\w.]*$/.test(name)
       ? 'A name is letters, digits and underscores, and does not start with a digit.'
       : undefined) ??

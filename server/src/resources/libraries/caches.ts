@@ -13,7 +13,7 @@ export interface LibraryCaches {
 export interface ResolvedLibraries {
   /** AARs, in rising priority. */
   readonly archives: readonly string[];
-  /** Every declared library is on the disk. */
+  /** Every declared library, and all that they need, is on the disk. */
   readonly allFound: boolean;
 }
 
@@ -43,6 +43,20 @@ function dependenciesInPom(text: string): Dependency[] {
       version: /\d[\w.-]*/.exec(field(node, 'version'))?.[0],
     }))
     .filter(({ group, name }) => /^\w[\w.-]*:\w[\w.-]*$/.test(`${group}:${name}`));
+}
+
+/** A multiplatform library holds nothing itself, and names the one for each platform. */
+function redirectOf(files: FileSystem, paths: readonly string[]): Dependency[] {
+  const text = readProjectFile(files, paths.find((path) => path.endsWith('.module')) ?? '');
+  const targets = [
+    ...text.matchAll(
+      /"available-at"[^}]*?"group":\s*"(\w[\w.-]*)"[^}]*?"module":\s*"(\w[\w.-]*)"[^}]*?"version":\s*"(\d[\w.-]*)"/g,
+    ),
+  ];
+  const target = ['-android', '-jvm']
+    .map((platform) => targets.find((match) => match[2].endsWith(platform)))
+    .find(Boolean);
+  return target ? [{ group: target[1], name: target[2], version: target[3] }] : [];
 }
 
 class CacheReader {
@@ -96,24 +110,28 @@ export function* resolveLibraries(
     if (paths.length === 0) continue;
     chosen.set(keyOf(dependency), { version, paths });
     const pom = paths.find((path) => path.endsWith('.pom'));
-    queue.push(...(pom ? dependenciesInPom(readProjectFile(files, pom)) : []));
+    queue.push(
+      ...(pom ? dependenciesInPom(readProjectFile(files, pom)) : []),
+      ...redirectOf(files, paths),
+    );
     yield;
   }
   // Gradle fetches a description before the library, and only a POM says what the library needs.
   const isUsable = (dependency: Dependency): boolean => {
     const paths = chosen.get(keyOf(dependency))?.paths ?? [];
     const pom = paths.find((path) => path.endsWith('.pom'));
+    if (pom === undefined) return false;
+    const packaging = /<packaging>(\w+)/.exec(readProjectFile(files, pom))?.[1];
+    const isEmpty = packaging === 'pom' || redirectOf(files, paths).length > 0;
     return (
-      pom !== undefined &&
-      (paths.some((path) => path.endsWith('.aar')) ||
-        !readProjectFile(files, pom).includes('<packaging>aar'))
+      isEmpty ||
+      paths.some((path) => path.endsWith('.aar') || (packaging !== 'aar' && path.endsWith('.jar')))
     );
   };
-  const mayHoldResources = ({ group }: Dependency): boolean => /android/.test(group);
   return {
     archives: [...chosen.values()]
       .reverse()
       .flatMap(({ paths }) => paths.find((path) => path.endsWith('.aar')) ?? []),
-    allFound: [...declared, ...queue.filter(mayHoldResources)].every(isUsable),
+    allFound: queue.every(isUsable),
   };
 }

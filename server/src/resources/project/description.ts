@@ -6,11 +6,12 @@ export interface Dependency {
 }
 
 export interface Manifest {
-  readonly packageName?: string;
   readonly minSdk?: number;
   readonly hasApplication: boolean;
   readonly applicationTheme?: string;
-  /** Themes by the activity's simple name. */
+  /** The theme of an app that may or may not be the one that shows these layouts. */
+  readonly likelyTheme?: string;
+  /** Themes by the activity's name as the manifest writes it, which may leave out the app's package. */
   readonly activityThemes: ReadonlyMap<string, string>;
 }
 
@@ -22,6 +23,8 @@ export interface ProjectDescription {
   /** Values that the build makes, by `type/name`. */
   readonly generatedValues: ReadonlyMap<string, string>;
   readonly sourceFolders: readonly string[];
+  /** All the modules' resources and code, tests too: what a rename must reach. */
+  readonly allFolders: readonly string[];
   readonly manifest: Manifest;
   readonly minSdk?: number;
   readonly dependencies: readonly Dependency[];

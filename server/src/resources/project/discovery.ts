@@ -12,6 +12,7 @@ const LONE_FILE: ProjectDescription = {
   fallbackFolders: [],
   generatedValues: new Map(),
   sourceFolders: [],
+  allFolders: [],
   manifest: NO_MANIFEST,
   dependencies: [],
   localLibraries: [],
@@ -22,14 +23,23 @@ export function isLayoutPath(path: string): boolean {
   return /\/layout(?:-[^/]+)?\/[^/]+\.a?xml$/i.test(path);
 }
 
-/** A file outside every resource folder counts as a layout if it sizes a view. */
-export function isLayoutDocument(path: string, text: string): boolean {
-  const isOtherResource =
-    RESOURCE_TYPES.has(parseFolderName(fileNameOf(parentOf(path))).type) ||
-    /\/values[^/]*\/[^/]+$/.test(path);
+/** A manifest, or a file in the folder of another type of resource. */
+export function isOtherResource(path: string): boolean {
+  const { type } = parseFolderName(fileNameOf(parentOf(path)));
   return (
-    isLayoutPath(path) ||
-    (!isOtherResource && text.includes(NAMESPACE_URIS.android) && text.includes(':layout_'))
+    fileNameOf(path) === 'AndroidManifest.xml' ||
+    type === 'values' ||
+    (type !== 'layout' && RESOURCE_TYPES.has(type) && /\/(?:res|Resources)\//.test(path))
+  );
+}
+
+/** Outside a `res/layout` folder, a file counts as a layout only if its text says so. */
+export function isLayoutDocument(path: string, text: string): boolean {
+  if (isLayoutPath(path) && /\/(?:res(?:-[^/]+)?|Resources)\/[^/]+\/[^/]+$/.test(path)) return true;
+  return (
+    !isOtherResource(path) &&
+    text.includes(NAMESPACE_URIS.android) &&
+    (isLayoutPath(path) || text.includes(':layout_'))
   );
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../file-system.js';
 import type { Manifest, ProjectDescription } from './description.js';
 import { mergeManifests, readManifest } from './manifest.js';
-import { withoutComments } from './source-text.js';
+import { skipBrackets, withoutComments } from './source-text.js';
 
 /** MAUI keeps Android's resources in `Platforms/Android/Resources`. */
 const MAX_DEPTH_IN_PROJECT = 3;
@@ -44,11 +44,14 @@ function readManifestAttributes(files: FileSystem, folder: string): Manifest {
   for (const path of sources.slice(0, MAX_SCANNED_SOURCES)) {
     const text = readProjectFile(files, path);
     if (!text.includes('Theme')) continue;
-    const attributes =
-      /\b(Activity|Application)\s*\([^\]]{0,1000}?\bTheme\s*=\s*"(@[^"]+)"(?:[^{]{0,2000}?\bclass\s+(\w+))?/g;
-    for (const [, kind, theme, className] of withoutComments(text).matchAll(attributes)) {
-      if (kind === 'Application') applicationTheme = theme;
-      else activityThemes.set(className, theme);
+    const code = withoutComments(text);
+    for (const { 0: opening, 1: kind, index } of code.matchAll(
+      /[[,:]\s*(Activity|Application)\s*\(/g,
+    )) {
+      const end = skipBrackets(code, index + opening.length - 1);
+      const theme = /\bTheme\s*=\s*"(@[^"]+)"/.exec(code.slice(index, end))?.[1];
+      if (theme && kind === 'Application') applicationTheme = theme;
+      else if (theme) activityThemes.set(/\bclass\s+(\w+)/.exec(code.slice(end))?.[1] ?? '', theme);
     }
   }
   return { hasApplication: true, applicationTheme, activityThemes };
@@ -93,11 +96,16 @@ export function describeDotnetProject(
     fallbackFolders: [],
     generatedValues: new Map(),
     sourceFolders: projects,
+    allFolders: projects,
     manifest,
     minSdk: declared ? Number(declared[2]) : manifest.minSdk,
     dependencies: [],
     localLibraries,
-    // MAUI makes drawables from images kept elsewhere.
-    isExhaustive: localLibraries.length > 0 && !text.includes('UseMaui'),
+    // MAUI makes drawables from images kept elsewhere, and a project may link files from anywhere.
+    isExhaustive:
+      localLibraries.length > 0 &&
+      !/UseMaui|GoogleServicesJson|<Import\b[^>]*projitems|<AndroidResource\s+Include="(?!Resources)/.test(
+        text,
+      ),
   };
 }

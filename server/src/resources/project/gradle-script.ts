@@ -1,30 +1,42 @@
 import type { Dependency } from './description.js';
+import { countSourcesOfResources, hasOnlyHarmlessPlugins } from './gradle-certainty.js';
+import { GradleVariables } from './gradle-variables.js';
 import { skipBrackets, withoutComments } from './source-text.js';
 import { parseCoordinate, type VersionCatalog } from './version-catalog.js';
 
 const DEPENDENCY =
-  /(?:^|[{;])[ \t]*"?(\w*(?:[iI]mplementation|Api)|api|compile)"?[ \t]*(?:\(\s*|[ \t])([^\n;]{1,400})/gm;
-const ASSIGNMENT =
-  /(\w+)["'\]]{0,2}[ \t]*(?:=|:|,|by extra\()[ \t]*(?:["']([^"'\n]{1,200})["']|(\d+)\b)/g;
+  /(?:^|[{;).]|\badd\()[ \t]*"?(\w{0,60}(?:[iI]mplementation|Api)|api|compile)"?,?[ \t]*(?:\(\s*|[ \t])([^\n;]{1,400})/gm;
 const RES_FOLDERS =
-  /\bres\s*(?:\.|\{\s*)(?:srcDirs?|setSrcDirs|directories)\b([^\n]{0,400}(?:\n\s*["'][^\n]{0,400})*)/g;
+  /\bres\s*(?:\.|\{\s*)(?:srcDirs?|setSrcDirs|directories)\b([^\n}]{0,400}(?:\n\s*["'[][^\n}]{0,400}){0,200})/g;
 const SOURCE_FOLDERS = /\b(?:java|kotlin)\s*\.(?:srcDirs?|setSrcDirs|directories)\b([^\n]{0,400})/g;
+const RES_VALUE =
+  /\bresValue[\s(]*(?:type\s*=\s*)?["'](\w+)["']\s*,\s*(?:name\s*=\s*)?["']([\w.]+)["']\s*,\s*(?:value\s*=\s*)?("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\n}]*)/g;
 const STRING = /["']([^"'\n]*)["']/g;
+/** What is left of a list of folders once its strings are taken out, if it is nothing but a list. */
+const PLAIN_LIST = /^(?:[\s=+,.()[\]]|listOf|setOf|files?|add(?:All)?)*$/;
+/** For a `resValue` that only the build can work out. */
+const NEUTRAL_VALUES: Readonly<Record<string, string | undefined>> = {
+  color: '#808080',
+  dimen: '0dp',
+  integer: '0',
+  bool: 'false',
+};
 
-/** What one module's build script says. */
+/** What one module's build script says. Paths are as written, relative to the module. */
 export interface GradleScript {
   readonly isApplication: boolean;
   readonly minSdk?: number;
   readonly dependencies: readonly Dependency[];
   /** Gradle paths such as `:core:ui`. */
   readonly modules: readonly string[];
-  /** As written, relative to the module. */
   readonly localLibraries: readonly string[];
   readonly mainResourceFolders: readonly string[];
   readonly otherResourceFolders: readonly string[];
   readonly sourceFolders: readonly string[];
+  readonly manifest?: string;
   readonly generatedValues: ReadonlyMap<string, string>;
-  /** Every dependency was understood. */
+  readonly variables: GradleVariables;
+  /** Everything in it that can add resources was understood. */
   readonly isExhaustive: boolean;
 }
 
@@ -35,7 +47,9 @@ function stringsIn(text: string): string[] {
 /** Reads a Groovy or Kotlin build script as text. `outerText` is what may define its variables. */
 export class GradleScriptReader {
   private readonly text: string;
-  private readonly variables = new Map<string, string>();
+  private readonly variables: GradleVariables;
+  /** The statements that can add resources and were understood. */
+  private understood = 0;
 
   constructor(
     text: string,
@@ -43,39 +57,45 @@ export class GradleScriptReader {
     private readonly catalog: VersionCatalog,
   ) {
     this.text = withoutComments(text);
-    for (const [, name, string, integer] of `${withoutComments(outerText)}\n${this.text}`.matchAll(
-      ASSIGNMENT,
-    )) {
-      this.variables.set(name, string ?? integer);
-    }
+    this.variables = new GradleVariables(this.text, withoutComments(outerText), catalog);
   }
 
   read(): GradleScript {
-    const { text } = this;
-    const folders = [...text.matchAll(RES_FOLDERS)];
-    const foldersOf = (isMain: boolean): string[] =>
-      folders
-        .filter(({ index }) => this.isInMain(index) === isMain)
-        .flatMap((match) => stringsIn(match[1]));
-    const values = text.matchAll(
-      /resValue[\s(]*["'](\w+)["']\s*,\s*["']([\w.]+)["']\s*,\s*(?:["']([^\n]*)["'])?/g,
-    );
+    const { text, variables } = this;
+    const facts = {
+      ...this.readResourceFolders(),
+      ...this.readDependencies(),
+      generatedValues: this.readGeneratedValues(),
+    };
     return {
-      isApplication: /android[.-]?application|\bapplicationId\b/i.test(text),
+      ...facts,
+      variables,
+      isApplication:
+        /android[.-]?application|\bapplicationId[ \t=(]+["'\w]/i.test(text) &&
+        !/android[.-]?library/i.test(text),
       minSdk:
         Number(
-          this.evaluate(/\bminSdk(?:Version)?\b[ \t=(]*([^\n]{0,200})/.exec(text)?.[1] ?? ''),
+          variables.evaluate(/\bminSdk(?:Version)?\b[ \t=(]*([^\n]{0,200})/.exec(text)?.[1] ?? ''),
         ) || undefined,
-      mainResourceFolders: foldersOf(true),
-      otherResourceFolders: foldersOf(false),
       sourceFolders: [...text.matchAll(SOURCE_FOLDERS)].flatMap((match) => stringsIn(match[1])),
-      generatedValues: new Map(
-        [...values]
-          .reverse()
-          .map(([, type, name, value]) => [`${type}/${name}`, this.interpolate(value ?? name)]),
-      ),
-      ...this.readDependencies(),
+      manifest: /\bmanifest\.srcFile[ \t(]+["']([^"']+)/.exec(text)?.[1],
+      isExhaustive:
+        this.understood === countSourcesOfResources(text) &&
+        hasOnlyHarmlessPlugins(text, this.catalog),
     };
+  }
+
+  private readResourceFolders(): Pick<
+    GradleScript,
+    'mainResourceFolders' | 'otherResourceFolders'
+  > {
+    const [mainResourceFolders, otherResourceFolders]: string[][] = [[], []];
+    for (const { 1: list, index } of this.text.matchAll(RES_FOLDERS)) {
+      const folders = stringsIn(list);
+      (this.isInMain(index) ? mainResourceFolders : otherResourceFolders).push(...folders);
+      if (folders.length > 0 && PLAIN_LIST.test(list.replace(STRING, ''))) this.understood++;
+    }
+    return { mainResourceFolders, otherResourceFolders };
   }
 
   /** Whether the statement at an offset is about the `main` source set. */
@@ -88,52 +108,43 @@ export class GradleScriptReader {
     );
   }
 
-  /** A number, a catalog version, or a variable by the last name of its path that is known. */
-  private evaluate(expression: string): string | undefined {
-    const literal = /^\d+/.exec(expression)?.[0];
-    const accessor = /^libs\.versions\.([\w.]+?)\.get\(/.exec(expression)?.[1];
-    if (literal ?? accessor) return literal ?? this.catalog.version(accessor ?? '');
-    // Flutter's own default is whatever its SDK says.
-    if (expression.startsWith('flutter.')) return undefined;
-    return (expression.match(/\w+/g) ?? [])
-      .map((name) => this.variables.get(name))
-      .findLast((value) => value !== undefined);
+  /** The first definition wins: it is the default configuration's, before those of flavours. */
+  private readGeneratedValues(): Map<string, string> {
+    const values = new Map<string, string>();
+    for (const [, type, name, expression] of this.text.matchAll(RES_VALUE)) {
+      const value = this.variables.evaluate(expression);
+      const key = `${type}/${name}`;
+      if (!values.has(key))
+        values.set(
+          key,
+          value === undefined || value.includes('$') ? (NEUTRAL_VALUES[type] ?? name) : value,
+        );
+      this.understood++;
+    }
+    return values;
   }
 
-  private interpolate(text: string): string {
-    return text.replace(
-      /\$\{([^}]*)\}|\$([\w.]+)/g,
-      (written, braced?: string, bare?: string) => this.evaluate(braced ?? bare ?? '') ?? written,
-    );
-  }
-
-  private readDependencies(): Pick<
-    GradleScript,
-    'dependencies' | 'modules' | 'localLibraries' | 'isExhaustive'
-  > {
+  private readDependencies(): Pick<GradleScript, 'dependencies' | 'modules' | 'localLibraries'> {
     const found = {
       dependencies: [] as Dependency[],
       modules: [] as string[],
       localLibraries: [] as string[],
-      isExhaustive: true,
     };
     for (const [, configuration, notation] of this.text.matchAll(DEPENDENCY)) {
-      if (
-        /test/i.test(configuration) ||
-        /^\s*(?:platform|enforcedPlatform|kotlin)\b/.test(notation)
-      )
-        continue;
+      if (/test/i.test(configuration)) continue;
       const strings = stringsIn(notation);
       const accessor = /^\s*projects\.([\w.]+)/.exec(notation)?.[1];
+      const isFiles = /^\s*(?:files|fileTree)\b/.test(notation);
       if (accessor) found.modules.push(`:${accessor.replaceAll('.', ':')}`);
       else if (/^\s*project\b/.test(notation)) found.modules.push(strings.at(0) ?? '');
-      else if (/^\s*(?:files|fileTree)\b/.test(notation))
-        found.localLibraries.push(...strings.filter((path) => !path.includes('*')));
-      else {
+      else if (isFiles) found.localLibraries.push(...strings.filter((path) => !path.includes('*')));
+      else if (!/^\s*(?:platform|enforcedPlatform|kotlin)\b/.test(notation)) {
         const libraries = this.readLibraries(notation, strings);
-        found.dependencies.push(...(libraries ?? []));
-        found.isExhaustive &&= libraries !== undefined;
+        if (!libraries) continue;
+        found.dependencies.push(...libraries);
       }
+      // After a comma come further dependencies, which are not read.
+      if (isFiles || !/,(?!\s*\w+\s*[:=])/.test(notation)) this.understood++;
     }
     return found;
   }
@@ -143,8 +154,8 @@ export class GradleScriptReader {
     if (accessor) return this.catalog.dependencies(accessor);
     const written = /^\s*group\b/.test(notation)
       ? strings.join(':')
-      : (strings.at(0) ?? this.evaluate(notation.trim()) ?? '');
-    const dependency = parseCoordinate(this.interpolate(written));
+      : (strings.at(0) ?? this.variables.evaluate(notation.trim()) ?? '');
+    const dependency = parseCoordinate(this.variables.interpolate(written));
     return dependency && [dependency];
   }
 }

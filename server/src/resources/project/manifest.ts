@@ -1,4 +1,3 @@
-import { simpleName } from '../../platform/classes.js';
 import { childrenNamed, parseDataTree } from '../../xml/data-tree.js';
 import { type FileSystem, readProjectFile } from '../file-system.js';
 import type { Manifest } from './description.js';
@@ -8,12 +7,13 @@ export const NO_MANIFEST: Manifest = { hasApplication: false, activityThemes: ne
 /** Flutter names the theme that follows its launch theme here. */
 const FLUTTER_THEME = 'io.flutter.embedding.android.NormalTheme';
 
-function themeOf(written: string | undefined): string | undefined {
-  // A `${placeholder}` is filled in by the build.
-  return written?.startsWith('@') && !written.includes('${') ? written : undefined;
-}
-
-export function readManifest(files: FileSystem, path: string): Manifest {
+/** `fillIn` gives the build's values for `${placeholders}`. */
+export function readManifest(
+  files: FileSystem,
+  path: string,
+  fillIn = (written: string): string => written,
+): Manifest {
+  const themeOf = (written = ''): string | undefined => /^@[^$]+$/.exec(fillIn(written))?.[0];
   const { root } = parseDataTree(readProjectFile(files, path));
   if (root?.tag !== 'manifest') return NO_MANIFEST;
   const application = childrenNamed(root, 'application').at(0);
@@ -26,10 +26,9 @@ export function readManifest(files: FileSystem, path: string): Manifest {
     const theme = themeOf(
       flutter?.attributes['android:resource'] ?? activity.attributes['android:theme'],
     );
-    if (theme) activityThemes.set(simpleName(activity.attributes['android:name'] ?? ''), theme);
+    if (theme) activityThemes.set(activity.attributes['android:name'] ?? '', theme);
   }
   return {
-    packageName: root.attributes.package,
     minSdk:
       Number(childrenNamed(root, 'uses-sdk').at(0)?.attributes['android:minSdkVersion']) ||
       undefined,
@@ -44,7 +43,7 @@ export function mergeManifests(manifests: readonly Manifest[]): Manifest {
   const first = <T>(read: (manifest: Manifest) => T | undefined): T | undefined =>
     manifests.map(read).find((value) => value !== undefined);
   return {
-    packageName: first(({ packageName }) => packageName),
+    likelyTheme: first(({ likelyTheme }) => likelyTheme),
     minSdk: first(({ minSdk }) => minSdk),
     hasApplication: manifests.some(({ hasApplication }) => hasApplication),
     applicationTheme: first(({ applicationTheme }) => applicationTheme),

@@ -34,11 +34,13 @@ export interface Project {
   notes(): string[];
   /** `activity` is the layout's `tools:context`; its text hints at a theme where nothing names one. */
   themeFor(activity: string | undefined, layoutText: string): ThemeChoice;
+  /** Every style that code could set as the theme: the app's own in any flavour, and those that a manifest names. */
+  possibleThemes(): Reference[];
   ownClass(className: string): OwnClass | undefined;
   /** Classes of the app's own that may be views. */
   likelyViewClasses(): string[];
   /** Whether the app's code inflates a layout with no parent, so that nothing reads its root's sizes. */
   inflatesWithoutParent(layoutName: string): boolean;
-  /** The app's own files that can name a resource, in every flavour: resources, manifests and code. */
+  /** The app's own files that can name a resource, in every module and flavour: resources, manifests and code. */
   ownFiles(): string[];
 }

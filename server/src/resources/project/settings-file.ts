@@ -1,3 +1,4 @@
+import { DEVICES, isLanguageTag } from '../../platform/devices.js';
 import type { Settings } from '../../protocol.js';
 import { type FileSystem, foldersUpFrom, readProjectFile, resolvePath } from '../file-system.js';
 
@@ -35,9 +36,15 @@ const CHECKS = new Map<string, Check>(
       'an object of "error", "warning", "info" or "off"',
       mapOf((value) => ['error', 'warning', 'info', 'off'].includes(value as string)),
     ],
-    devices: ['a list of device names', listOf(isString)],
+    devices: [
+      `a list of ${[...DEVICES.keys()].join(', ')} or all`,
+      listOf((name) => name === 'all' || DEVICES.has(name as string)),
+    ],
     fontScales: ['a list of numbers', listOf(isPositive)],
-    locales: ['a list of language tags', listOf(isString)],
+    locales: [
+      'a list of language tags',
+      listOf((tag) => typeof tag === 'string' && isLanguageTag(tag)),
+    ],
     inlayHints: ['true or false', (value) => typeof value === 'boolean'],
   } satisfies Record<keyof Settings, Check>),
 );
@@ -51,8 +58,13 @@ function isUnset(value: unknown): boolean {
   );
 }
 
-/** Keeps the settings that are well-formed, and makes their folders absolute. */
-export function validateSettings(raw: unknown, folder: string, source: string): ReadSettings {
+/** Keeps the settings that are well-formed and whose folders exist, and makes those folders absolute. */
+export function validateSettings(
+  files: FileSystem,
+  raw: unknown,
+  folder: string,
+  source: string,
+): ReadSettings {
   if (!isObject(raw)) return { settings: {}, problems: [`${source} must hold an object.`] };
   const problems: string[] = [];
   const kept = Object.entries(raw).filter(([name, value]) => {
@@ -64,16 +76,21 @@ export function validateSettings(raw: unknown, folder: string, source: string): 
     );
     return false;
   });
-  const settings = Object.fromEntries(kept) as Settings;
-  const { resourceFolders, libraryFolder } = settings;
+  const { resourceFolders = [], libraryFolder, ...others } = Object.fromEntries(kept) as Settings;
+  const existing = (written: string): string[] => {
+    const path = resolvePath(folder, written);
+    if (files.stat(path)?.isDirectory) return [path];
+    problems.push(`${source}: there is no folder ${written}, so it was ignored.`);
+    return [];
+  };
+  const resources = resourceFolders.flatMap(existing);
+  const libraries = libraryFolder === undefined ? undefined : existing(libraryFolder).at(0);
   return {
     problems,
     settings: {
-      ...settings,
-      ...(resourceFolders && {
-        resourceFolders: resourceFolders.map((path) => resolvePath(folder, path)),
-      }),
-      ...(libraryFolder && { libraryFolder: resolvePath(folder, libraryFolder) }),
+      ...others,
+      resourceFolders: resources.length > 0 ? resources : undefined,
+      libraryFolder: libraries,
     },
   };
 }
@@ -86,6 +103,7 @@ export function readSettingsFile(files: FileSystem, start: string): ReadSettings
   if (!folder) return { settings: {}, problems: [] };
   try {
     return validateSettings(
+      files,
       JSON.parse(readProjectFile(files, `${folder}/${SETTINGS_FILE}`)),
       folder,
       SETTINGS_FILE,

@@ -1,4 +1,3 @@
-import { simpleName } from '../../platform/classes.js';
 import type { ResourceTable } from '../resource-table.js';
 import { parseStyleName } from '../values/references.js';
 import type { Reference } from '../values/value.js';
@@ -38,6 +37,7 @@ function defaultTheme(
   layoutText: string,
 ): string {
   const named =
+    manifest.likelyTheme ??
     commonest(manifest.activityThemes.values()) ??
     USUAL_THEME_NAMES.find((name) => table.has(parseStyleName(name)));
   if (named) return named;
@@ -56,6 +56,12 @@ function defaultTheme(
     : 'android:Theme.Material.Light.NoActionBar';
 }
 
+/** Either name may leave out the start of its package. */
+function isSameClass(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((name) => `.${name.replace(/^\./, '')}`);
+  return a.endsWith(b) || b.endsWith(a);
+}
+
 /** The theme of the activity that `tools:context` names, else the application's, else a likely one. */
 export function chooseTheme(
   description: ProjectDescription,
@@ -64,7 +70,9 @@ export function chooseTheme(
   layoutText: string,
 ): ThemeChoice {
   const { activityThemes, applicationTheme } = description.manifest;
-  const own = activity === undefined ? undefined : activityThemes.get(simpleName(activity));
+  const own = activity
+    ? [...activityThemes].find(([name]) => isSameClass(name, activity))?.[1]
+    : undefined;
   const origin = own ? 'activity' : applicationTheme ? 'application' : 'default';
   const written = own ?? applicationTheme ?? defaultTheme(description, table, layoutText);
   return { style: afterLaunch(parseStyleName(written), table), origin };

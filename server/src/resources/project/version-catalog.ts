@@ -14,7 +14,7 @@ function accessorOf(alias: string): string {
 
 export function parseCoordinate(coordinate: string): Dependency | undefined {
   const [, group, name, version] =
-    /^([\w.-]+):([\w.-]+)(?::([^:@]*))?(?:[:@].*)?$/.exec(coordinate) ?? [];
+    /^(\w[\w.-]*):(\w[\w.-]*)(?::([^:@]*))?(?:[:@].*)?$/.exec(coordinate) ?? [];
   return name
     ? { group, name, version: /^\d[\w.-]*$/.test(version ?? '') ? version : undefined }
     : undefined;
@@ -23,7 +23,7 @@ export function parseCoordinate(coordinate: string): Dependency | undefined {
 /** `gradle/libs.versions.toml`, by the accessors that follow `libs.` in a build script. */
 export class VersionCatalog {
   private readonly sections: Readonly<
-    Record<'versions' | 'libraries' | 'bundles', Map<string, unknown>>
+    Record<'versions' | 'libraries' | 'bundles' | 'plugins', Map<string, unknown>>
   >;
 
   constructor(text: string) {
@@ -41,11 +41,18 @@ export class VersionCatalog {
       versions: section('versions'),
       libraries: section('libraries'),
       bundles: section('bundles'),
+      plugins: section('plugins'),
     };
   }
 
   version(accessor: string): string | undefined {
     return this.versionOf(this.sections.versions.get(accessor));
+  }
+
+  /** A plugin's id. */
+  plugin(accessor: string | undefined): string | undefined {
+    const entry = this.sections.plugins.get(accessor ?? '');
+    return [entry, asTable(entry).id].find((value) => typeof value === 'string')?.split(':')[0];
   }
 
   /** The library or the bundle's libraries; nothing for an unknown accessor. */

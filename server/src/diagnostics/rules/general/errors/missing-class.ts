@@ -26,6 +26,11 @@ function meantTag(platform: PlatformClasses, tag: string): string | undefined {
   return className === undefined ? name : platform.tagOfClass(className);
 }
 
+/** MvvmCross's inflater makes its own views from bare names, and a setting may map any tag. */
+function isMadeElsewhere({ tag }: XmlElement, lineage: readonly string[]): boolean {
+  return tag.startsWith('Mvx') || (lineage[0] === tag && lineage.length > 1 && !tag.includes('.'));
+}
+
 function changeClass(element: XmlElement, tag: string): Fix {
   const named = element.tag === 'view' && findAttribute(element, 'class');
   const edits = named ? [replaceValue(named, tag)] : renameTag(element, tag);
@@ -42,6 +47,7 @@ export const missingClass: Rule = {
     const suggestions = new Suggestions();
     for (const [view, element] of viewElements(context)) {
       const tag = classTagOf(element);
+      if (isMadeElsewhere(element, view.lineage)) continue;
       const fact = platform.get(view.lineage[0]);
       if (fact ? !fact.abstract : SPECIAL_TAGS.includes(tag) || !FRAMEWORK_CLASS.test(tag))
         continue;

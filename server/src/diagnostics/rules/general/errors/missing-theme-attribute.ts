@@ -28,10 +28,7 @@ function isSurelyUnset(analysis: Analysis, theme: Theme, key: string): boolean {
   const { themeChoice, project, resources } = analysis;
   if (themeChoice.origin === 'default' || !theme.isComplete) return false;
   if (themeChoice.origin === 'setting') return true;
-  const names = project.folders.flatMap((folder) => [...folder.names('style')]);
-  return !names.some((name) =>
-    resources.style({ framework: false, type: 'style', name }).items.has(key),
-  );
+  return !project.possibleThemes().some((style) => resources.style(style).items.has(key));
 }
 
 function* unsetAttributes(context: RuleContext): Generator<Report> {
