@@ -16,7 +16,7 @@ import {
 } from './project/discovery.js';
 import { generatedValues } from './project/generated-values.js';
 import type { Project, ProjectSettings } from './project/project.js';
-import { chooseTheme } from './project/themes.js';
+import { anyThemeSets, chooseTheme } from './project/themes.js';
 import { ResourceTable } from './resource-table.js';
 import { SAMPLE_PICTURES } from './sample-data.js';
 import { parseStyleName } from './values/references.js';
@@ -154,11 +154,8 @@ export class Workspace {
         theme
           ? { style: parseStyleName(theme), origin: 'setting' }
           : chooseTheme(description, table, activity, text),
-      possibleThemes: () =>
-        [
-          ...[...folders, ...fallbackFolders].flatMap((folder) => [...folder.names('style')]),
-          ...description.manifest.activityThemes.values(),
-        ].map(parseStyleName),
+      anyThemeSets: (key, resources) =>
+        anyThemeSets(key, resources, [...folders, ...fallbackFolders], description.manifest),
       ownClass: (name) =>
         Object.hasOwn(viewClasses, name)
           ? { ...classes.find(name), parent: viewClasses[name], laysOut: undefined }

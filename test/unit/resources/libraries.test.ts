@@ -152,6 +152,28 @@ test('follows a multiplatform library to its Android part, and misses any librar
 
 test('a resValue that only the build can work out is of its type', () => {
   const script =
-    '}\nandroid { resValue "color", "brand", project.brandColor\nresValue(type = "dimen", name = "gap", value = "${size}dp")';
+    '}\nandroid { resValue "color", "brand", "${look.color}"\nresValue(type = "dimen", name = "gap", value = "${size}dp")';
   expect(open(script, {}, 'android:background="@color/brand"').errors).toEqual([]);
+});
+
+test("an attribute that only a flavour's version of the theme sets is no error", () => {
+  const theme = (items: string) =>
+    values(
+      `<attr name="brand" format="color"/><style name="Shop" parent="android:Theme">${items}</style>`,
+    );
+  const main = {
+    '/p/src/main/AndroidManifest.xml': withNamespaces(
+      '<manifest><application android:theme="@style/Shop"/></manifest>',
+    ),
+    '/p/src/main/res/values/v.xml': theme(''),
+  };
+  const errorsWith = (files: Files) =>
+    open('api other()', files, 'android:background="?attr/brand"').errors;
+  expect(errorsWith(main)).toEqual(['MissingThemeAttribute']);
+  expect(
+    errorsWith({
+      ...main,
+      '/p/src/free/res/values/v.xml': theme('<item name="brand">#F00</item>'),
+    }),
+  ).toEqual([]);
 });

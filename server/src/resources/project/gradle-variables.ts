@@ -1,7 +1,7 @@
 import type { VersionCatalog } from './version-catalog.js';
 
 const ASSIGNMENT =
-  /\b(\w{1,80})["'\]]{0,2}[ \t]*(?:=|:|,|by extra\()[ \t]*(?:["']([^"'\n]{1,200})["']|(\d+)\b)/g;
+  /\b(\w{1,80})["'\]]{0,2}[ \t]*(?:=|:|(?<=\b(?:set|put)\(["']\w+["']),|by extra\()[ \t]*(?:["']([^"'\n]{1,200})["']|(\d+)\b)/g;
 
 function assignmentsIn(text: string): [string, string][] {
   return [...text.matchAll(ASSIGNMENT)].map(([, name, string, integer]) => [

@@ -2,6 +2,7 @@ import type { ClassFact } from '../../platform/facts.js';
 import type { Settings } from '../../protocol.js';
 import type { FolderSource } from '../folder-source.js';
 import type { ResourceTable } from '../resource-table.js';
+import type { Resources } from '../resources.js';
 import type { Reference } from '../values/value.js';
 
 /** Overrides for what would otherwise be found from the project's files. Folders are absolute. */
@@ -34,8 +35,8 @@ export interface Project {
   notes(): string[];
   /** `activity` is the layout's `tools:context`; its text hints at a theme where nothing names one. */
   themeFor(activity: string | undefined, layoutText: string): ThemeChoice;
-  /** Every style that code could set as the theme: the app's own in any flavour, and those that a manifest names. */
-  possibleThemes(): Reference[];
+  /** Whether any style of the app, in any flavour or folder, or any activity's theme, sets an attribute. */
+  anyThemeSets(key: string, resources: Resources): boolean;
   ownClass(className: string): OwnClass | undefined;
   /** Classes of the app's own that may be views. */
   likelyViewClasses(): string[];

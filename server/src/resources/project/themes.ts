@@ -1,7 +1,9 @@
 import type { ResourceTable } from '../resource-table.js';
+import type { Resources } from '../resources.js';
+import type { ResourceSource } from '../source.js';
 import { parseStyleName } from '../values/references.js';
 import type { Reference } from '../values/value.js';
-import type { ProjectDescription } from './description.js';
+import type { Manifest, ProjectDescription } from './description.js';
 import type { ThemeChoice } from './project.js';
 
 const LAUNCH_THEME = /splash|launch|startup/i;
@@ -76,4 +78,25 @@ export function chooseTheme(
   const origin = own ? 'activity' : applicationTheme ? 'application' : 'default';
   const written = own ?? applicationTheme ?? defaultTheme(description, table, layoutText);
   return { style: afterLaunch(parseStyleName(written), table), origin };
+}
+
+/** Code can set any style as the theme, and a flavour or a qualified folder can redefine one. */
+export function anyThemeSets(
+  key: string,
+  resources: Resources,
+  folders: readonly ResourceSource[],
+  { activityThemes }: Manifest,
+): boolean {
+  const inherits = (name: string): boolean => resources.style(parseStyleName(name)).items.has(key);
+  const setsIn = (folder: ResourceSource, name: string): boolean =>
+    folder
+      .variants('style', name)
+      .some(
+        ({ content }) =>
+          content.kind === 'style' && (content.items.has(key) || inherits(content.parent ?? name)),
+      );
+  return (
+    [...activityThemes.values()].some(inherits) ||
+    folders.some((folder) => [...folder.names('style')].some((name) => setsIn(folder, name)))
+  );
 }

@@ -131,7 +131,10 @@ export const linearExplainer: Explainer<LinearLayout> = {
       (measured, slot) => `${describeAlong(measured, slot)}; ${describeAcross(measured, slot)}`,
     ),
   childAttribute(layout, child, key) {
-    if (key === 'android:layout_weight') return withSlot(layout, child, describeShare);
+    if (key === 'android:layout_weight') {
+      const share = withSlot(layout, child, describeShare);
+      return share && `${dp(child, child.measuredSize(layout.orientation))}: ${share}`;
+    }
     if (key !== 'android:layout_gravity') return undefined;
     return withSlot(
       layout,

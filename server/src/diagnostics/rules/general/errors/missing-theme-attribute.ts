@@ -28,7 +28,7 @@ function isSurelyUnset(analysis: Analysis, theme: Theme, key: string): boolean {
   const { themeChoice, project, resources } = analysis;
   if (themeChoice.origin === 'default' || !theme.isComplete) return false;
   if (themeChoice.origin === 'setting') return true;
-  return !project.possibleThemes().some((style) => resources.style(style).items.has(key));
+  return !project.anyThemeSets(key, resources);
 }
 
 function* unsetAttributes(context: RuleContext): Generator<Report> {
