@@ -1,5 +1,6 @@
 import type { View } from '../engine/core/view.js';
 import type { XmlAttribute, XmlElement } from '../xml/document.js';
+import { SIZE_KEYS } from './attribute-names.js';
 import { isLayoutParameter } from './elements.js';
 
 /** These do nothing but place their children. */
@@ -16,7 +17,7 @@ export function isPlainLayout({ lineage }: View): boolean {
 }
 
 export function isSize({ key }: XmlAttribute): boolean {
-  return key === 'android:layout_width' || key === 'android:layout_height';
+  return SIZE_KEYS.includes(key);
 }
 
 /** Whether a plain layout has nothing of its own: no id, look, padding or behaviour. */

@@ -1,5 +1,6 @@
 import type { View } from '../engine/core/view.js';
 import { MARKER_TAGS } from '../engine/inflate/inflater.js';
+import { isBindingExpression } from '../engine/inflate/written-attributes.js';
 import type { XmlAttribute, XmlElement } from '../xml/document.js';
 import type { RuleContext } from './rule-context.js';
 
@@ -26,4 +27,12 @@ export function* viewElements(context: RuleContext): Generator<[View, XmlElement
 
 export function isLayoutParameter({ namespace, localName }: XmlAttribute): boolean {
   return (namespace === 'android' || namespace === 'app') && localName.startsWith('layout_');
+}
+
+/** Whether a style that was not found, or a binding expression, may set one of `keys`. */
+export function isUncertain(context: RuleContext, view: View, ...keys: string[]): boolean {
+  return (
+    !view.attributes.isComplete ||
+    keys.some((key) => isBindingExpression(context.attributeOf(view, key)?.value ?? ''))
+  );
 }

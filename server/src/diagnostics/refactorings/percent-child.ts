@@ -1,5 +1,6 @@
-import { type Axis, AXES, sizeName } from '../../engine/core/axis.js';
+import { type Axis, AXES } from '../../engine/core/axis.js';
 import { findAttribute, type XmlAttribute, type XmlElement } from '../../xml/document.js';
+import { sizeKey } from '../attribute-names.js';
 import { isSize } from '../bare-layouts.js';
 import { isLayoutParameter } from '../elements.js';
 import {
@@ -60,7 +61,7 @@ function isHeldOnAxisOf(values: Parameters, side: string): boolean {
 
 /** Holds the sides that the old parent held by default: the first, and both of a view that fills it. */
 function holdDefaults(values: Parameters, element: XmlElement, axis: Axis): void {
-  const key = `android:layout_${sizeName(axis)}`;
+  const key = sizeKey(axis);
   const written = findAttribute(element, key)?.value.trim();
   const pairs = SIDES[axis];
   const usesAbsolute = element.attributes.some(({ localName }) => /Left|Right/.test(localName));
@@ -99,11 +100,11 @@ function holdToGuidelines(
 function sizeByRatio(values: Parameters, element: XmlElement): void {
   const ratio = shareOf(findAttribute(element, 'app:layout_aspectRatio')?.value ?? '');
   const open = AXES.filter((axis) => {
-    const key = `android:layout_${sizeName(axis)}`;
+    const key = sizeKey(axis);
     return !(key in values) && parseFloat(findAttribute(element, key)?.value ?? '0') === 0;
   });
   if (!ratio || open.length !== 1) return;
-  values[`android:layout_${sizeName(open[0])}`] = '0dp';
+  values[sizeKey(open[0])] = '0dp';
   values['app:layout_constraintDimensionRatio'] =
     `${open[0] === 'vertical' ? 'H' : 'W'},${ratio}:1`;
 }

@@ -1,8 +1,9 @@
-import { AXES, sizeName } from '../../engine/core/axis.js';
+import { AXES } from '../../engine/core/axis.js';
 import { MATCH_PARENT } from '../../engine/core/measure-spec.js';
 import type { View } from '../../engine/core/view.js';
 import { simpleName } from '../../platform/classes.js';
 import { findAttribute, type XmlDocument, type XmlElement } from '../../xml/document.js';
+import { sizeKey } from '../attribute-names.js';
 import { hasOnlySizes, isBareLayout, isSize } from '../bare-layouts.js';
 import { insertAt, lineEndOf, replaceValue } from '../edits.js';
 import { parentViewOf } from '../elements.js';
@@ -47,7 +48,7 @@ function handOver(
 ): TextEdit[] {
   const { document } = context;
   const sizes = AXES.flatMap((axis) => {
-    const key = `android:layout_${sizeName(axis)}`;
+    const key = sizeKey(axis);
     const [outer, inner] = [findAttribute(wrapper, key), findAttribute(heir, key)];
     const fills = outer && inner && child.params.size(axis) === MATCH_PARENT;
     return fills && outer.value !== inner.value ? [replaceValue(inner, outer.value)] : [];

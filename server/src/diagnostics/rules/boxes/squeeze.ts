@@ -10,6 +10,7 @@ import {
 } from '../../../engine/core/axis.js';
 import { specMode, specSize, UNSPECIFIED } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
+import { WEIGHT } from '../../attribute-names.js';
 import { hasContent } from './ink.js';
 
 /** What lets a size of zero grow, outside a LinearLayout. */
@@ -28,7 +29,7 @@ function asksForRoom(view: View, axis: Axis): boolean {
   const { params, parent } = view;
   if (params.size(axis) !== 0) return true;
   if (parent instanceof LinearLayout)
-    return parent.orientation === axis && params.attributes.float('android:layout_weight', 0) > 0;
+    return parent.orientation === axis && params.attributes.float(WEIGHT, 0) > 0;
   return [...params.attributes.used].some((key) => STRETCHERS[axis].test(key));
 }
 

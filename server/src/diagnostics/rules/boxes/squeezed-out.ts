@@ -3,6 +3,7 @@ import { LinearLayout } from '../../../engine/containers/linear/linear-layout.js
 import { lengthOf, sizeName } from '../../../engine/core/axis.js';
 import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
+import { sizeKey, WEIGHT } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
 import { isList, isToggled, Scene } from './scene.js';
@@ -28,7 +29,7 @@ function describe(
   const taken = lengthOf(taker.frame, axis);
   const room = lengthOf(parent?.contentBounds ?? taker.frame, axis);
   const canYield = parent instanceof LinearLayout && parent.orientation === axis;
-  const values = { [`android:layout_${size}`]: '0dp', 'android:layout_weight': '1' };
+  const values = { [sizeKey(axis)]: '0dp', [WEIGHT]: '1' };
   const remedy = {
     title: `Let ${nameOf(taker)} take only the room that is left`,
     view: taker,
@@ -40,7 +41,7 @@ function describe(
       `${onDevice(context)} this view is left no ${size} for its content: ${nameOf(taker)} takes ${length(context, taken)} of the parent's ${context.dp(room)}.` +
       `${andOthers} ${canYield ? `Give that view a weight and a ${size} of 0dp.` : `Limit that view's ${size}.`}`,
     related: context.elementOf(taker)
-      ? [{ range: context.rangeOf(taker, `android:layout_${size}`), message: 'Takes the room' }]
+      ? [{ range: context.rangeOf(taker, sizeKey(axis)), message: 'Takes the room' }]
       : [],
     fixes: () => provenFixes(context, squeezedOut, view, canYield ? [remedy] : []),
   };

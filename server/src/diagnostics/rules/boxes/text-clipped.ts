@@ -1,6 +1,7 @@
 import { type Axis, bothSides, lengthOf, sizeName } from '../../../engine/core/axis.js';
 import type { TextFit } from '../../../engine/widgets/text/text-placement.js';
 import { TextView } from '../../../engine/widgets/text/text-view.js';
+import { sizeKey } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
 import { Scene } from './scene.js';
@@ -26,7 +27,7 @@ function clippedAxis(view: TextView, fit: TextFit): Axis | undefined {
 }
 
 function remediesFor(context: RuleContext, view: TextView, fit: TextFit, axis: Axis): Remedy[] {
-  const key = `android:layout_${sizeName(axis)}`;
+  const key = sizeKey(axis);
   const fixedSize = view.params.size(axis) > 0 ? context.attributeOf(view, key)?.value : undefined;
   const minimumKey = axis === 'horizontal' ? 'android:minWidth' : 'android:minHeight';
   const grow = {
@@ -47,7 +48,7 @@ function describe(context: RuleContext, view: TextView, fit: TextFit, axis: Axis
   const padded = bothSides(view.compoundPadding, axis) > 0 ? ' inside its padding' : '';
   const room = Math.max(0, lengthOf(fit.room, axis));
   const limiter = view.params.size(axis) > 0 ? view : view.parent;
-  const key = `android:layout_${size}`;
+  const key = sizeKey(axis);
   return {
     range: context.rangeOf(view),
     message:

@@ -1,6 +1,7 @@
-import { AXES, type Axis, lengthOf, sizeName } from '../../../engine/core/axis.js';
+import { AXES, type Axis, lengthOf } from '../../../engine/core/axis.js';
 import { WRAP_CONTENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
+import { sizeKey } from '../../attribute-names.js';
 import type { Rule } from '../../rule.js';
 import { hasContent } from './ink.js';
 import { Scene } from './scene.js';
@@ -28,10 +29,7 @@ function isTooSmall(view: View, axis: Axis): boolean {
 
 function enlarging(view: View, axis: Axis): [string, string] {
   const minimum = axis === 'horizontal' ? 'android:minWidth' : 'android:minHeight';
-  return [
-    view.params.size(axis) > 0 ? `android:layout_${sizeName(axis)}` : minimum,
-    `${LEAST_DP}dp`,
-  ];
+  return [view.params.size(axis) > 0 ? sizeKey(axis) : minimum, `${LEAST_DP}dp`];
 }
 
 export const touchTargetSize: Rule = {

@@ -12,7 +12,7 @@ import type { View } from '../../../engine/core/view.js';
 import type { XmlElement } from '../../../xml/document.js';
 import type { RuleContext } from '../../rule-context.js';
 
-export interface ConstrainedChild {
+interface ConstrainedChild {
   readonly layout: ConstraintLayout;
   readonly view: View;
   readonly params: ConstraintParams;
@@ -41,7 +41,8 @@ export function* constrainedChildren(context: RuleContext): Iterable<Constrained
   }
 }
 
-function viewsPlacedBy(view: View): readonly View[] {
+/** The siblings that a Flow or a Placeholder positions. */
+export function viewsPlacedBy(view: View): readonly View[] {
   if (view instanceof Slot) return view.content ? [view.content] : [];
   const isArranger = view.isA('androidx.constraintlayout.widget.VirtualLayout');
   return isArranger && view instanceof ConstraintHelper ? view.members : [];

@@ -1,5 +1,6 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { AXES, sizeName } from '../../../engine/core/axis.js';
+import { sizeKey } from '../../attribute-names.js';
 import { setAttributes } from '../../edits.js';
 import type { Rule } from '../../rule.js';
 import { constrainedChildren, linksToParent, sideNames } from './constrained-children.js';
@@ -24,13 +25,12 @@ export const constraintMatchParent: Rule = {
         if (overruled.length === 0) continue;
 
         const size = sizeName(axis);
-        const sizeKey = `android:layout_${size}`;
         const names = [...new Set(overruled.map(({ name }) => name))].join(' and ');
         const untied = sideNames(params, axis).filter(
           (side) => !links.some(({ key }) => key.includes(`${side}_to`)),
         );
         yield {
-          range: context.rangeOf(view, sizeKey),
+          range: context.rangeOf(view, sizeKey(axis)),
           message: `match_parent takes the parent's whole ${size}, whatever the constraint to ${names} says. Use 0dp to fill the room between the constraints.`,
           related: overruled.map(({ key }) => ({
             range: context.rangeOf(view, key),
@@ -40,7 +40,7 @@ export const constraintMatchParent: Rule = {
             {
               title: `Set the ${size} to 0dp`,
               edits: setAttributes(context.document, element, {
-                [sizeKey]: '0dp',
+                [sizeKey(axis)]: '0dp',
                 ...linksToParent(untied),
               }),
             },

@@ -1,10 +1,12 @@
 import { ASPECT_RATIO, type PercentChild } from '../../../engine/containers/percent/percentages.js';
 import { AXES, type Axis, crossAxis, sizeName } from '../../../engine/core/axis.js';
+import { sizeKey } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Rule } from '../../rule.js';
-import { fixBy, percentLayouts, sizeKey } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { percentLayouts } from './layouts.js';
 
-export const ASPECT_RATIO_IGNORED: Rule = {
+export const aspectRatioIgnored: Rule = {
   id: 'AspectRatioIgnored',
   severity: 'warning',
   description:

@@ -3,8 +3,8 @@ import type { Link } from '../../../engine/containers/relative/dependencies.js';
 import { RelativeLayout } from '../../../engine/containers/relative/relative-layout.js';
 import { AXES } from '../../../engine/core/axis.js';
 import type { Rule } from '../../rule.js';
+import { fixBy } from '../../view-changes.js';
 import { listOf } from '../../wording.js';
-import { fixBy } from './support.js';
 
 /** A longer cycle is named in full only by the related ranges. */
 const MAX_NAMED_LINKS = 6;
@@ -17,7 +17,7 @@ function describe(link: Link): string {
   return `${nameOf(link.child)} has ${ruleName(link)} ${nameOf(link.anchor)}`;
 }
 
-export const CIRCULAR_DEPENDENCY: Rule = {
+export const circularDependency: Rule = {
   id: 'CircularDependency',
   severity: 'error',
   description:

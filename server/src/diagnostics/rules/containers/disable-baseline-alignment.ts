@@ -2,7 +2,8 @@ import { type Slot, wantsOnlyShare } from '../../../engine/containers/linear/lin
 import { RelativeLayout } from '../../../engine/containers/relative/relative-layout.js';
 import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, plainLinearLayouts } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { plainLinearLayouts } from './layouts.js';
 
 const KEY = 'android:baselineAligned';
 
@@ -12,7 +13,7 @@ function needsNoAlignment({ child, baselineShift }: Slot): boolean {
   return child.baseline === -1 || (child instanceof RelativeLayout && baselineShift === 0);
 }
 
-export const DISABLE_BASELINE_ALIGNMENT: Rule = {
+export const disableBaselineAlignment: Rule = {
   id: 'DisableBaselineAlignment',
   severity: 'info',
   description:

@@ -1,9 +1,11 @@
 import { sizeName } from '../../../engine/core/axis.js';
 import { EXACTLY, specMode, WRAP_CONTENT } from '../../../engine/core/measure-spec.js';
+import { sizeKey } from '../../attribute-names.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, plainLinearLayouts, sizeKey } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { plainLinearLayouts } from './layouts.js';
 
-export const INEFFICIENT_WEIGHT: Rule = {
+export const inefficientWeight: Rule = {
   id: 'InefficientWeight',
   severity: 'info',
   description:

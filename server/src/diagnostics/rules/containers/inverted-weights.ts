@@ -1,10 +1,12 @@
 import { formatAmount } from '../../../analysis/amounts.js';
 import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
+import { sizeKey, WEIGHT } from '../../attribute-names.js';
 import type { Rule } from '../../rule.js';
+import { fixBy } from '../../view-changes.js';
 import { listOf } from '../../wording.js';
-import { fixBy, plainLinearLayouts, sizeKey, WEIGHT, weightedSlots } from './support.js';
+import { plainLinearLayouts, weightedSlots } from './layouts.js';
 
-export const INVERTED_WEIGHTS: Rule = {
+export const invertedWeights: Rule = {
   id: 'InvertedWeights',
   severity: 'warning',
   description:

@@ -32,7 +32,7 @@ function cooperates(inner: View, outer: View): boolean {
   );
 }
 
-export const NESTED_SCROLLING: Rule = {
+export const nestedScrolling: Rule = {
   id: 'NestedScrolling',
   severity: 'info',
   description:
@@ -45,7 +45,7 @@ export const NESTED_SCROLLING: Rule = {
       yield {
         range: context.rangeOf(view),
         message: `This ${simpleName(tagOf(view))} scrolls the same way as ${nameOf(outer)} around it, so they compete for each drag. Let only one of them scroll.`,
-        related: [{ range: context.rangeOf(outer), message: 'The outer scroll view.' }],
+        related: [{ range: context.rangeOf(outer), message: 'The outer scroll view' }],
       };
     }
   },

@@ -1,8 +1,9 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { LinearParams } from '../../../engine/containers/linear/linear-layout.js';
 import type { View } from '../../../engine/core/view.js';
+import { WEIGHT } from '../../attribute-names.js';
 import type { Rule } from '../../rule.js';
-import { plainLinearLayouts, WEIGHT } from './support.js';
+import { plainLinearLayouts } from './layouts.js';
 
 /** The view itself, or the nearest around it, that an element gives a weight. */
 function weightedAround(view: View | undefined): View | undefined {
@@ -11,7 +12,7 @@ function weightedAround(view: View | undefined): View | undefined {
   return isWeighted ? view : weightedAround(view.parent);
 }
 
-export const NESTED_WEIGHTS: Rule = {
+export const nestedWeights: Rule = {
   id: 'NestedWeights',
   severity: 'info',
   description:
@@ -24,7 +25,7 @@ export const NESTED_WEIGHTS: Rule = {
       yield {
         range: context.rangeOf(inner, WEIGHT),
         message: `This weight lies inside ${nameOf(outer)}, which has one too, and each level of weights can double the measuring. One ConstraintLayout or GridLayout can replace both levels.`,
-        related: [{ range: context.rangeOf(outer, WEIGHT), message: 'The outer weight.' }],
+        related: [{ range: context.rangeOf(outer, WEIGHT), message: 'The outer weight' }],
       };
     }
   },

@@ -5,13 +5,13 @@ import type { View } from '../../../engine/core/view.js';
 import { findAttribute, type XmlAttribute } from '../../../xml/document.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Report, Rule } from '../../rule.js';
-import { fixBy } from './support.js';
+import { fixBy } from '../../view-changes.js';
 
 const RELATIVE_RULE =
   /^android:layout_(?:above|below|to\w+Of|align(?:Baseline|Top|Bottom|Left|Right|Start|End))$/;
 const CONSTRAINT = /^app:layout_constraint(?:\w+_to\w+Of|Circle)$/;
 
-export const NOT_SIBLING: Rule = {
+export const notSibling: Rule = {
   id: 'NotSibling',
   severity: 'warning',
   description:
@@ -80,7 +80,7 @@ function reportOn(
     range,
     message: `${value} ${where}, so ${localName} cannot follow it. ${advice}`,
     related: target && [
-      { range: context.rangeOf(target, 'android:id'), message: 'The view that is named.' },
+      { range: context.rangeOf(target, 'android:id'), message: 'The view that is named' },
     ],
     fixes: () => [
       ...(better === undefined ? [] : fixBy(context, `Use ${better}`, [child, { [key]: better }])),

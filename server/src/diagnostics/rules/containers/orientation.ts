@@ -1,11 +1,14 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
+import { sizeKey, WEIGHT } from '../../attribute-names.js';
+import { isUncertain } from '../../elements.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, isUncertain, plainLinearLayouts, sizeKey, WEIGHT } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { plainLinearLayouts } from './layouts.js';
 
 const KEY = 'android:orientation';
 
-export const ORIENTATION: Rule = {
+export const orientation: Rule = {
   id: 'Orientation',
   severity: 'warning',
   description:

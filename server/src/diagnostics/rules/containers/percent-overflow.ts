@@ -1,12 +1,13 @@
 import { formatPercent } from '../../../analysis/amounts.js';
 import { AXES, sizeName } from '../../../engine/core/axis.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, percentLayouts } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { percentLayouts } from './layouts.js';
 
 /** Fractions are stored with 23 bits, so exact sums come out a little off. */
 const WHOLE = 1.0001;
 
-export const PERCENT_OVERFLOW: Rule = {
+export const percentOverflow: Rule = {
   id: 'PercentOverflow',
   severity: 'warning',
   description:

@@ -11,11 +11,13 @@ import {
   WRAP_CONTENT,
 } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
+import { sizeKey } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Rule } from '../../rule.js';
-import { fixBy, percentLayouts, sizeKey } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { percentLayouts } from './layouts.js';
 
-export const PERCENT_UNBOUNDED: Rule = {
+export const percentUnbounded: Rule = {
   id: 'PercentUnbounded',
   severity: 'warning',
   description:

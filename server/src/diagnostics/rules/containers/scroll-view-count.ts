@@ -3,12 +3,12 @@ import { ScrollView } from '../../../engine/containers/scroll-view.js';
 import { type Axis, crossAxis } from '../../../engine/core/axis.js';
 import { simpleName } from '../../../platform/classes.js';
 import type { XmlDocument, XmlElement } from '../../../xml/document.js';
+import { sizeKey } from '../../attribute-names.js';
 import { insertAt, lineEndOf, spellKey } from '../../edits.js';
 import { childViewsOf } from '../../elements.js';
 import type { Fix, Rule, TextEdit } from '../../rule.js';
-import { sizeKey } from './support.js';
 
-export const SCROLL_VIEW_COUNT: Rule = {
+export const scrollViewCount: Rule = {
   id: 'ScrollViewCount',
   severity: 'error',
   description:
@@ -21,7 +21,7 @@ export const SCROLL_VIEW_COUNT: Rule = {
       yield {
         range: context.rangeOf(children[1]),
         message: `A ${simpleName(tagOf(scroller))} can hold only one child, and this one has ${children.length}: Android throws on inflation. Wrap them in a LinearLayout.`,
-        related: [{ range: context.rangeOf(children[0]), message: 'The first child.' }],
+        related: [{ range: context.rangeOf(children[0]), message: 'The first child' }],
         fixes: () => wrapChildren(context.document, source.element, scrollAxis),
       };
     }

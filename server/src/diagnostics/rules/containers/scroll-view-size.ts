@@ -1,12 +1,14 @@
 import { ScrollView } from '../../../engine/containers/scroll-view.js';
 import { sizeName } from '../../../engine/core/axis.js';
 import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
+import { sizeKey } from '../../attribute-names.js';
+import { isUncertain } from '../../elements.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, isUncertain, sizeKey } from './support.js';
+import { fixBy } from '../../view-changes.js';
 
 const FILL_VIEWPORT = 'android:fillViewport';
 
-export const SCROLL_VIEW_SIZE: Rule = {
+export const scrollViewSize: Rule = {
   id: 'ScrollViewSize',
   severity: 'warning',
   description:
@@ -23,7 +25,7 @@ export const SCROLL_VIEW_SIZE: Rule = {
       yield {
         range: written.valueRange,
         message: `A scroll view gives its child the ${sizeName(axis)} of its content, so ${written.value} has no effect. Write wrap_content, or set ${FILL_VIEWPORT}="true" to stretch short content.`,
-        related: [{ range: context.rangeOf(scroller, FILL_VIEWPORT), message: 'The scroll view.' }],
+        related: [{ range: context.rangeOf(scroller, FILL_VIEWPORT), message: 'The scroll view' }],
         fixes: () => [
           ...fixBy(context, 'Use wrap_content', [child, { [sizeKey(axis)]: 'wrap_content' }]),
           ...fixBy(context, 'Fill the viewport', [scroller, { [FILL_VIEWPORT]: 'true' }]),

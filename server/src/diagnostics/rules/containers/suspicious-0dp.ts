@@ -1,13 +1,14 @@
 import { AXES, type Axis, sizeName } from '../../../engine/core/axis.js';
 import { MEASURED_SIZE_MASK } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
-import { parentElementOf, viewElements } from '../../elements.js';
+import { SIZE_KEYS, sizeKey, WEIGHT } from '../../attribute-names.js';
+import { isUncertain, parentElementOf, viewElements } from '../../elements.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, isUncertain, sizeKey, WEIGHT } from './support.js';
+import { fixBy } from '../../view-changes.js';
 import { whyStuck } from './zero-sizes.js';
 
-export const SUSPICIOUS_0DP: Rule = {
+export const suspicious0dp: Rule = {
   id: 'Suspicious0dp',
   severity: 'warning',
   description:
@@ -29,7 +30,7 @@ export const SUSPICIOUS_0DP: Rule = {
       });
       if (stuck.length === 0 || (stuck.length === 2 && isHiddenOnPurpose(view))) continue;
       if (
-        isUncertain(context, view, WEIGHT, ...AXES.map(sizeKey)) ||
+        isUncertain(context, view, WEIGHT, ...SIZE_KEYS) ||
         isUncertain(context, parent, 'android:orientation')
       )
         continue;

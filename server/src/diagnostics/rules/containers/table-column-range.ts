@@ -1,9 +1,9 @@
 import { TableLayout } from '../../../engine/containers/table/table-layout.js';
 import type { Rule } from '../../rule.js';
+import { fixBy } from '../../view-changes.js';
 import { listOf } from '../../wording.js';
-import { fixBy } from './support.js';
 
-export const TABLE_COLUMN_RANGE: Rule = {
+export const tableColumnRange: Rule = {
   id: 'TableColumnRange',
   severity: 'warning',
   description:

@@ -1,12 +1,15 @@
 import { formatAmount } from '../../../analysis/amounts.js';
+import { WEIGHT } from '../../attribute-names.js';
+import { isUncertain } from '../../elements.js';
 import type { Rule } from '../../rule.js';
-import { fixBy, isUncertain, plainLinearLayouts, WEIGHT, weightedSlots } from './support.js';
+import { fixBy } from '../../view-changes.js';
+import { plainLinearLayouts, weightedSlots } from './layouts.js';
 
 const WEIGHT_SUM = 'android:weightSum';
 /** Weights such as 33.4, 33.3 and 33.4 of 100 are meant to add up. */
 const TOLERANCE = 1.002;
 
-export const WEIGHT_SUM_MISMATCH: Rule = {
+export const weightSumMismatch: Rule = {
   id: 'WeightSumMismatch',
   severity: 'warning',
   description:
@@ -27,7 +30,7 @@ export const WEIGHT_SUM_MISMATCH: Rule = {
           message: `The weights add up to ${sum}, past weightSum ${formatAmount(weightSum)}, so the shares do not follow them. Remove weightSum, or make it ${sum}.`,
           related: weightedSlots(layout).map(({ child }) => ({
             range: context.rangeOf(child, WEIGHT),
-            message: `Weight ${formatAmount(child.params.weight)} gets ${context.dp(child.measuredSize(layout.orientation))}.`,
+            message: `Weight ${formatAmount(child.params.weight)} gets ${context.dp(child.measuredSize(layout.orientation))}`,
           })),
           fixes: () => [
             ...fixBy(context, 'Remove weightSum', removal),

@@ -1,5 +1,7 @@
 import { AbsoluteLayout } from '../../../engine/containers/absolute-layout.js';
 import { FrameLayout } from '../../../engine/containers/frame-layout.js';
+import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
+import { trackKeys } from '../../../engine/containers/grid/grid-params.js';
 import { LinearLayout, LinearParams } from '../../../engine/containers/linear/linear-layout.js';
 import { isPercentLayout } from '../../../engine/containers/percent/percent-layouts.js';
 import type { PercentChild } from '../../../engine/containers/percent/percentages.js';
@@ -9,10 +11,12 @@ import { type Axis, crossAxis, sizeName } from '../../../engine/core/axis.js';
 import { alignmentOf } from '../../../engine/core/gravity.js';
 import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
-import { type Changes, sizeKey, WEIGHT } from './support.js';
+import { localName, sizeKey, WEIGHT } from '../../attribute-names.js';
+import type { Changes } from '../../view-changes.js';
+import { viewsPlacedBy } from '../constraints/constrained-children.js';
 
 /** Why a parent will not grow a zero size, and the attributes that would make it. */
-export interface Stuck {
+interface Stuck {
   readonly reason: string;
   /** The parent treats the zero as `wrap_content`. */
   readonly wraps?: boolean;
@@ -38,8 +42,7 @@ export function whyStuck(view: View, parent: View, axis: Axis): Stuck | undefine
   if (parent.lineage[0] === CONSTRAINT_LAYOUT) return inConstraintLayout(view, axis);
   if (view.measuredSize(axis) > 0) return undefined;
   if (parent instanceof LinearLayout) return inLinearLayout(view, parent, axis);
-  if (parent.isA('android.widget.GridLayout')) return inGrid(view, 'android', axis);
-  if (parent.isA('androidx.gridlayout.widget.GridLayout')) return inGrid(view, 'app', axis);
+  if (parent instanceof GridLayout) return inGrid(view, parent, axis);
   if (view.params instanceof RelativeParams) return inRelativeLayout(view.params, axis);
   const isPlain = parent instanceof FrameLayout || parent instanceof AbsoluteLayout;
   return isPlain ? { reason: 'this parent grows no child' } : undefined;
@@ -71,15 +74,14 @@ function inLinearLayout({ params }: View, parent: LinearLayout, axis: Axis): Stu
   };
 }
 
-function inGrid({ params }: View, namespace: string, axis: Axis): Stuck | undefined {
-  const weight = axis === 'horizontal' ? 'layout_columnWeight' : 'layout_rowWeight';
+function inGrid({ params }: View, { namespace }: GridLayout, axis: Axis): Stuck | undefined {
+  const { weight } = trackKeys(namespace, axis);
   const gravity = params.attributes.integer(`${namespace}:layout_gravity`, 0);
   const alignment = alignmentOf(gravity, axis, false);
-  if (alignment === 'fill' || params.attributes.float(`${namespace}:${weight}`, 0) > 0)
-    return undefined;
+  if (alignment === 'fill' || params.attributes.float(weight, 0) > 0) return undefined;
   return {
-    reason: `it has no ${weight} and no fill_${axis} gravity`,
-    cure: { title: 'Add a weight', changes: { [`${namespace}:${weight}`]: '1' } },
+    reason: `it has no ${localName(weight)} and no fill_${axis} gravity`,
+    cure: { title: 'Add a weight', changes: { [weight]: '1' } },
   };
 }
 
@@ -125,7 +127,7 @@ function inConstraintLayout(view: View, axis: Axis): Stuck | undefined {
   if (
     isSized ||
     isHelper ||
-    isInFlow(view) ||
+    view.parent?.children.some((sibling) => viewsPlacedBy(sibling).includes(view)) ||
     SIDE_CONSTRAINTS[axis].every((side) => side.some(has))
   )
     return undefined;
@@ -133,15 +135,4 @@ function inConstraintLayout(view: View, axis: Axis): Stuck | undefined {
     wraps: true,
     reason: `it is not constrained ${axis === 'horizontal' ? 'at both its start and its end' : 'at both its top and its bottom'}`,
   };
-}
-
-function isInFlow({ id, parent }: View): boolean {
-  return (parent?.children ?? []).some(
-    (sibling) =>
-      sibling.isA('androidx.constraintlayout.widget.VirtualLayout') &&
-      sibling.attributes
-        .string('app:constraint_referenced_ids')
-        ?.split(',')
-        .some((name) => name.trim() === id),
-  );
 }

@@ -1,12 +1,9 @@
 import type { View } from '../../../engine/core/view.js';
 import { LIMITS } from '../../../limits.js';
+import { localName } from '../../attribute-names.js';
 import { setAttributes } from '../../edits.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Report } from '../../rule.js';
-
-export function localName(key: string): string {
-  return key.slice(key.indexOf(':') + 1);
-}
 
 /** `column 2`, or `column 2 + span 2`. */
 export function describeSpec(track: string, index: number, span: number): string {

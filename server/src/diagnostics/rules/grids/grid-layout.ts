@@ -2,9 +2,10 @@ import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { trackKeys, trackName } from '../../../engine/containers/grid/grid-params.js';
 import type { Refusal } from '../../../engine/containers/grid/refusals.js';
 import { AXES, type Axis } from '../../../engine/core/axis.js';
+import { localName } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Report, Rule } from '../../rule.js';
-import { countNote, describeSpec, localName, setNumber } from './counts.js';
+import { countNote, describeSpec, setNumber } from './counts.js';
 
 /** The least count that every child's spec fits. */
 function neededCount(grid: GridLayout, axis: Axis): number {

@@ -2,10 +2,10 @@ import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { trackKeys } from '../../../engine/containers/grid/grid-params.js';
 import { AXES } from '../../../engine/core/axis.js';
 import { findAttribute, type XmlElement } from '../../../xml/document.js';
+import { localName } from '../../attribute-names.js';
 import { renameAttribute } from '../../edits.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
-import { localName } from './counts.js';
 
 const KEYS = AXES.map((axis) => trackKeys('app', axis));
 

@@ -1,9 +1,10 @@
+import { formatAmount, formatPercent } from '../../../analysis/amounts.js';
 import type { Arrangement } from '../../../engine/containers/constraint/arrange.js';
 import { takesWeight } from '../../../engine/containers/constraint/equations/chains.js';
 import type { Edge, Item, Span } from '../../../engine/containers/constraint/graph.js';
 import { type Axis, crossAxis } from '../../../engine/core/axis.js';
 import type { OverlayMark } from '../../../protocol.js';
-import { decimal, inDp, percentage, positionOf } from './wording.js';
+import { inDp, positionOf } from './wording.js';
 
 type Point = readonly [number, number];
 
@@ -46,7 +47,7 @@ export function markConstraints(arrangement: Arrangement): OverlayMark[] {
     const text = !guide
       ? role.kind
       : guide.from === 'percent'
-        ? percentage(guide.amount)
+        ? formatPercent(guide.amount)
         : inDp(item[axis], guide.amount);
     return [
       { kind: 'line', ...line, dashed: role.kind === 'guideline' },
@@ -66,7 +67,11 @@ export function markConstraints(arrangement: Arrangement): OverlayMark[] {
     const { left, top, right, bottom } = item.view.frame;
     marks.push({ kind: 'area', box: [left, top, right, bottom], flexible: true });
     if (wish.weight)
-      marks.push({ kind: 'label', at: middleOf(item), text: `weight ${decimal(wish.weight)}` });
+      marks.push({
+        kind: 'label',
+        at: middleOf(item),
+        text: `weight ${formatAmount(wish.weight)}`,
+      });
   }
   return marks;
 }

@@ -1,17 +1,9 @@
+import { formatAmount, formatPercent } from '../../../analysis/amounts.js';
 import { nameOf } from '../../../analysis/view-names.js';
 import type { Arrangement } from '../../../engine/containers/constraint/arrange.js';
 import type { Chain } from '../../../engine/containers/constraint/chain.js';
 import type { Edge, Item, Span } from '../../../engine/containers/constraint/graph.js';
-import {
-  chainOf,
-  decimal,
-  edgeName,
-  inDp,
-  percentage,
-  positionOf,
-  roomBetween,
-  sideName,
-} from './wording.js';
+import { chainOf, edgeName, inDp, positionOf, roomBetween, sideName } from './wording.js';
 
 export function explainPlace(item: Item, arrangement: Arrangement): string | undefined {
   if (item.isLine) return explainLine(item, arrangement);
@@ -19,7 +11,7 @@ export function explainPlace(item: Item, arrangement: Arrangement): string | und
   if (item.circle) {
     const { centre, radius, angle } = item.circle;
     const middle = centre === arrangement.parent ? 'the parent' : nameOf(centre.view);
-    return `its centre is ${inDp(item.horizontal, radius)} from that of ${middle}, at ${decimal(angle)}° clockwise from the top`;
+    return `its centre is ${inDp(item.horizontal, radius)} from that of ${middle}, at ${formatAmount(angle)}° clockwise from the top`;
   }
   return item.spans.map((span) => explainSpan(span, arrangement)).join('; ');
 }
@@ -31,7 +23,7 @@ export function explainLine(item: Item, { parent }: Arrangement): string | undef
     const { from, amount } = role.guide;
     if (from !== 'percent')
       return `${inDp(span, amount)} from ${edgeName(parent[role.axis][from])}`;
-    return `${percentage(amount)} of ${inDp(span, parent[role.axis].length)}: ${inDp(span, span.position)} from ${edgeName(parent[role.axis].low)}`;
+    return `${formatPercent(amount)} of ${inDp(span, parent[role.axis].length)}: ${inDp(span, span.position)} from ${edgeName(parent[role.axis].low)}`;
   }
   if (role.kind !== 'barrier') return undefined;
   const span = item[role.axis];
@@ -73,7 +65,7 @@ function explainSpan(span: Span, arrangement: Arrangement): string {
   if (room && room.length !== length)
     return span.bias === 0.5 || low.target === high.target
       ? `centred ${room.ends}`
-      : `${percentage(span.bias)} of the ${inDp(span, room.length - length)} to spare ${room.ends} lies ${axis === 'horizontal' ? 'to its left' : 'above it'}`;
+      : `${formatPercent(span.bias)} of the ${inDp(span, room.length - length)} to spare ${room.ends} lies ${axis === 'horizontal' ? 'to its left' : 'above it'}`;
   const baseline =
     axis === 'vertical' && item.baselineOffset > 0 ? explainTie(item.baseline) : undefined;
   return (

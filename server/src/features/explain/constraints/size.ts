@@ -1,10 +1,11 @@
+import { counted, formatAmount, formatPercent } from '../../../analysis/amounts.js';
 import type { Arrangement } from '../../../engine/containers/constraint/arrange.js';
 import { takesWeight } from '../../../engine/containers/constraint/equations/chains.js';
 import { ratioEffect } from '../../../engine/containers/constraint/equations/proportions.js';
 import type { Span } from '../../../engine/containers/constraint/graph.js';
 import { isLoose } from '../../../engine/containers/constraint/measurer.js';
 import { sizeName } from '../../../engine/core/axis.js';
-import { chainOf, decimal, inDp, percentage, roomBetween } from './wording.js';
+import { chainOf, inDp, roomBetween } from './wording.js';
 
 /** Nothing where the constraints had no say. */
 export function explainSize(span: Span, arrangement: Arrangement): string | undefined {
@@ -17,7 +18,7 @@ export function explainSize(span: Span, arrangement: Arrangement): string | unde
     return `held at its minimum ${size} of ${inDp(span, length)}`;
   if (item.role.kind === 'flow' && sizing === 'content') {
     const count = item.role.plan?.lines.length ?? 0;
-    return `the room that its members take in ${count} ${count === 1 ? 'line' : 'lines'}`;
+    return `the room that its members take in ${counted(count, 'line')}`;
   }
   if (sizing === 'parent')
     return `match_parent: the parent's ${size} less margins, whatever its constraints say`;
@@ -36,14 +37,14 @@ export function explainRatio(span: Span): string | undefined {
   const { across } = span;
   if (effect.follower)
     return effect.follower === span
-      ? `its ratio makes it ${decimal(effect.factor)} times its ${sizeName(across.axis)} of ${inDp(span, across.length)}`
+      ? `its ratio makes it ${formatAmount(effect.factor)} times its ${sizeName(across.axis)} of ${inDp(span, across.length)}`
       : undefined;
-  return `as large as fits its constraints at a ratio of ${decimal(effect.factor)} to 1`;
+  return `as large as fits its constraints at a ratio of ${formatAmount(effect.factor)} to 1`;
 }
 
 export function explainPercent(span: Span, { parent }: Arrangement): string | undefined {
   if (span.sizing !== 'percent') return undefined;
-  return `${percentage(span.wish.percent)} of the ${inDp(span, parent[span.axis].length)} inside the parent`;
+  return `${formatPercent(span.wish.percent)} of the ${inDp(span, parent[span.axis].length)} inside the parent`;
 }
 
 export function explainShare(span: Span, arrangement: Arrangement): string | undefined {
@@ -58,7 +59,7 @@ export function explainShare(span: Span, arrangement: Arrangement): string | und
   if (total === 0) return `one of ${sharers.length} equal shares of ${left}`;
   const { weight } = span.wish;
   return weight
-    ? `weight ${decimal(weight)} of ${decimal(total)} of ${left}`
+    ? `weight ${formatAmount(weight)} of ${formatAmount(total)} of ${left}`
     : `it has no weight, and the members that have one take ${left}`;
 }
 

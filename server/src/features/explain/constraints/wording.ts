@@ -46,12 +46,3 @@ export function chainOf(span: Span, { chains }: Arrangement): Chain | undefined 
 export function inDp({ item }: Span, pixels: number): string {
   return dp(item.view, pixels);
 }
-
-/** Without the noise of a 32-bit float. */
-export function decimal(value: number): string {
-  return String(Number(value.toFixed(3)));
-}
-
-export function percentage(fraction: number): string {
-  return `${decimal(fraction * 100)}%`;
-}

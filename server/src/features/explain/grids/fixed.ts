@@ -1,3 +1,4 @@
+import { counted } from '../../../analysis/amounts.js';
 import {
   FIXED_CELL_KEYS,
   FixedCellGridLayout,
@@ -9,7 +10,7 @@ import { alignmentOf } from '../../../engine/core/gravity.js';
 import type { Child } from '../../../engine/core/view-group.js';
 import { dp, type Explainer } from '../explainer.js';
 import { fixedCellOverlay } from './grid-overlay.js';
-import { counted, describeSpan } from './wording.js';
+import { describeSpan } from './wording.js';
 
 function describeCell(grid: FixedCellGridLayout, axis: Axis): string {
   const room = dp(grid, lengthOf(grid.contentBounds, axis));

@@ -1,3 +1,4 @@
+import { counted, formatAmount } from '../../../analysis/amounts.js';
 import type { FlexLine } from '../../../engine/containers/flexbox/flex-line.js';
 import type { FlexItem } from '../../../engine/containers/flexbox/flex-params.js';
 import { FlexboxLayout } from '../../../engine/containers/flexbox/flexbox-layout.js';
@@ -6,7 +7,6 @@ import type { Axis, Box } from '../../../engine/core/axis.js';
 import { EXACTLY, specMode } from '../../../engine/core/measure-spec.js';
 import type { OverlayMark } from '../../../protocol.js';
 import { dp, type Explainer } from '../explainer.js';
-import { amount, counted } from './wording.js';
 
 function lineIndexOf({ placedLines }: FlexboxLayout, item: FlexItem): number {
   return placedLines.findIndex(({ line }) => line.items.includes(item));
@@ -31,7 +31,7 @@ function explainFlex(flexbox: FlexboxLayout, item: FlexItem): string | undefined
   const line = lineOf(flexbox, item);
   if (!line || basisOf(line, item) === item.measuredSize(flexbox.style.main)) return undefined;
   const flex = line.freeSpace > 0 ? 'grow' : 'shrink';
-  const share = `${amount(item.params[flex])} of ${amount(totalFlex(line, flex))}`;
+  const share = `${formatAmount(item.params[flex])} of ${formatAmount(totalFlex(line, flex))}`;
   const from = `from ${dp(item, basisOf(line, item))}`;
   return flex === 'grow'
     ? `grown ${from} by flexGrow ${share} of the ${dp(item, line.freeSpace)} left in its line`
@@ -41,7 +41,7 @@ function explainFlex(flexbox: FlexboxLayout, item: FlexItem): string | undefined
 function explainBasis(flexbox: FlexboxLayout, { params: { basis } }: FlexItem): string | undefined {
   const { main } = flexbox.style;
   if (basis === undefined || specMode(flexbox.spec(main)) !== EXACTLY) return undefined;
-  return `${amount(basis * 100)}% of the parent's ${dp(flexbox, flexbox.measuredSize(main))}`;
+  return `${formatAmount(basis * 100)}% of the parent's ${dp(flexbox, flexbox.measuredSize(main))}`;
 }
 
 function area({ left, top, right, bottom }: Box, flexible = false): OverlayMark {

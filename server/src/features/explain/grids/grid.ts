@@ -1,3 +1,4 @@
+import { counted, formatAmount } from '../../../analysis/amounts.js';
 import { nameOf } from '../../../analysis/view-names.js';
 import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { trackKeys, trackName } from '../../../engine/containers/grid/grid-params.js';
@@ -9,7 +10,7 @@ import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
 import { dp, type Explainer } from '../explainer.js';
 import { gridOverlay } from './grid-overlay.js';
-import { amount, counted, describeSpan, extentWord } from './wording.js';
+import { describeSpan, extentWord } from './wording.js';
 
 const MAX_LISTED = 12;
 
@@ -33,7 +34,7 @@ function describeWeight(grid: GridLayout, slot: Slot, axis: Axis): string {
     const key = `${other.start} ${other.end}`;
     if (other.weight > (rivals.get(key)?.weight ?? -Infinity)) rivals.set(key, other);
   }
-  return `weight ${amount(slot.weight)} of ${amount(totalWeight([...rivals.values()]))}`;
+  return `weight ${formatAmount(slot.weight)} of ${formatAmount(totalWeight([...rivals.values()]))}`;
 }
 
 /** Why the tracks under a child have their size. */

@@ -2,15 +2,6 @@ import { trackName } from '../../../engine/containers/grid/grid-params.js';
 import type { Span } from '../../../engine/containers/grid/placement.js';
 import type { Axis } from '../../../engine/core/axis.js';
 
-/** A 32-bit float as it was written: 0.3, not 0.30000001. */
-export function amount(value: number): string {
-  return String(Number(value.toPrecision(6)));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function extentWord(axis: Axis): string {
   return axis === 'horizontal' ? 'wide' : 'tall';
 }

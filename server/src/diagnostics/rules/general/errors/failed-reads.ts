@@ -5,6 +5,7 @@ import type { Style } from '../../../../resources/style.js';
 import type { Theme, Value } from '../../../../resources/theme.js';
 import type { CompiledValue } from '../../../../resources/values/value.js';
 import { findAttribute, type XmlAttribute, type XmlElement } from '../../../../xml/document.js';
+import { localName, SIZE_KEYS } from '../../../attribute-names.js';
 import { compiledAttributes } from '../../../compiled-attributes.js';
 import { parentViewOf } from '../../../elements.js';
 import type { RuleContext } from '../../../rule-context.js';
@@ -46,7 +47,7 @@ function readerOf(
   }
   const parent = parentViewOf(context, element);
   // Where the file names no parent, only the sizes are sure to be read.
-  const isSize = key === 'android:layout_width' || key === 'android:layout_height';
+  const isSize = SIZE_KEYS.includes(key);
   if (!parent)
     return isSize && element.parent?.tag !== 'merge' ? view.params.attributes : undefined;
   if (!isUnderstood(context.analysis, parent)) return undefined;
@@ -84,7 +85,7 @@ function readsOf(
   const known = readsByValue.get(compiled);
   if (known) return known;
   const definition = table.attribute(key);
-  const getter = definition && getterOf(key.slice(key.indexOf(':') + 1), definition);
+  const getter = definition && getterOf(localName(key), definition);
   // Slices of a document would keep its whole text alive.
   const reads = getter
     ? [{ ...structuredClone({ key, written: written.trim() }), compiled, getter }]

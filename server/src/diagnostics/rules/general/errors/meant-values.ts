@@ -1,3 +1,4 @@
+import { formatAmount } from '../../../../analysis/amounts.js';
 import type { Analysis } from '../../../../analysis/analysis.js';
 import type { AttributeDefinition } from '../../../../platform/facts.js';
 import { compileValue } from '../../../../resources/values/compile.js';
@@ -39,10 +40,9 @@ function meantNumbers(text: string, name: string): string[] {
   const digits = match[1].replace(',', '.');
   const amount = Number(digits);
   const suffix = match[2].toLowerCase();
-  const percent = (share: number): string => String(Number(share.toPrecision(6)));
-  if (suffix.startsWith('%')) return [`${digits}%`, percent(amount / 100)];
+  if (suffix.startsWith('%')) return [`${digits}%`, formatAmount(amount / 100)];
   const unit = UNITS.test(suffix) ? suffix : /textSize$/i.test(name) ? 'sp' : 'dp';
-  return [digits + unit, String(amount), `${percent(amount > 1 ? amount : amount * 100)}%`];
+  return [digits + unit, String(amount), `${formatAmount(amount > 1 ? amount : amount * 100)}%`];
 }
 
 function meantColors(text: string): string[] {

@@ -1,16 +1,15 @@
 import { tagOf } from '../../../../analysis/view-names.js';
-import { AXES, sizeName } from '../../../../engine/core/axis.js';
 import type { View } from '../../../../engine/core/view.js';
 import { isBindingExpression } from '../../../../engine/inflate/written-attributes.js';
 import { simpleName } from '../../../../platform/classes.js';
 import { findAttribute, type XmlElement } from '../../../../xml/document.js';
+import { localName, SIZE_KEYS } from '../../../attribute-names.js';
 import { setAttributes } from '../../../edits.js';
 import { parentElementOf, parentViewOf } from '../../../elements.js';
 import type { RuleContext } from '../../../rule-context.js';
 import type { Fix, Rule } from '../../../rule.js';
 import { isUnderstood } from '../../../styleables.js';
 
-const SIZE_KEYS = AXES.map((axis) => `android:layout_${sizeName(axis)}`);
 /** Parameters of the parents that need no sizes. */
 const SIZELESS_PARAMETER = /^layout_(?:row|column|span|aspectRatio|\w+Percent$)/;
 
@@ -52,7 +51,7 @@ function sizeFixes({ document }: RuleContext, element: XmlElement, keys: string[
 }
 
 function namesOf(keys: readonly string[]): string {
-  return keys.map((key) => key.slice('android:'.length)).join(' and ');
+  return keys.map(localName).join(' and ');
 }
 
 export const requiredSize: Rule = {

@@ -1,12 +1,10 @@
-import { AXES, sizeName } from '../../../../engine/core/axis.js';
 import { findAttribute } from '../../../../xml/document.js';
+import { SIZE_KEYS } from '../../../attribute-names.js';
 import { setAttributes } from '../../../edits.js';
 import { isLayoutParameter, parentViewOf } from '../../../elements.js';
 import type { Rule } from '../../../rule.js';
 import { isUnderstood } from '../../../styleables.js';
 import { listOf } from '../../../wording.js';
-
-const SIZE_KEYS = AXES.map((axis) => `android:layout_${sizeName(axis)}`);
 
 export const includeLayoutParam: Rule = {
   id: 'IncludeLayoutParam',
