@@ -15,7 +15,7 @@ const COMPARED_DEVICES = ['small', 'phone', 'tablet'];
 const COMPARED_FONT_SCALES = [1, 1.3, 2];
 
 /** One picture of the layout, and what it was asked for with. */
-export interface Shot {
+interface Shot {
   readonly configuration: Configuration;
   readonly result: PreviewResult;
 }

@@ -1,4 +1,4 @@
-export function median(samples: number[]) {
+function median(samples: number[]) {
   return samples.toSorted((a, b) => a - b)[samples.length >> 1];
 }
 

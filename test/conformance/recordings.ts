@@ -10,7 +10,7 @@ import { ASSETS } from '../support/project.js';
 
 export const SUITES = path.join(import.meta.dirname, 'suites');
 
-export interface Recording {
+interface Recording {
   file: string;
   device: keyof typeof STANDARD_DEVICES;
   views: { layout: string; line: number; box: number[] | null }[];

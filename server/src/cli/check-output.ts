@@ -3,7 +3,7 @@ import type { Severity } from '../protocol.js';
 import type { Range, XmlDocument } from '../xml/document.js';
 import { print, printable, type Style, styled } from './terminal.js';
 
-export interface ReportedProblem extends Problem {
+interface ReportedProblem extends Problem {
   /** Those on which it shows. */
   readonly configurations: string[];
 }
@@ -16,7 +16,7 @@ export interface FileReport {
 }
 
 /** Lines and columns count from 1, and the end is exclusive. */
-export interface Region {
+interface Region {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;

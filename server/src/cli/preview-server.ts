@@ -13,7 +13,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ttf: 'font/ttf',
 };
 
-export interface PreviewSite {
+interface PreviewSite {
   readonly assets: Assets;
   readonly handlers: RequestHandlers;
   /** What the flags ask for. The page starts with it. */

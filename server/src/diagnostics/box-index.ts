@@ -12,8 +12,8 @@ interface Entry<Item> {
 }
 
 function medianLength(boxes: readonly Box[], axis: Axis): number {
-  const lengths = Float64Array.from(boxes, (box) => lengthOf(box, axis)).filter((it) => it > 0);
-  return lengths.sort().at(lengths.length >> 1) ?? 1;
+  const lengths = boxes.map((box) => lengthOf(box, axis)).filter((it) => it > 0);
+  return lengths.sort((a, b) => a - b).at(lengths.length >> 1) ?? 1;
 }
 
 /** Finds what a box overlaps without comparing every pair of a thousand siblings. */

@@ -1,27 +1,26 @@
 import {
-  ancestorsOf,
   elementAt,
   findAttribute,
+  type Range,
   type XmlDocument,
   type XmlElement,
 } from '../xml/document.js';
 import { setAttributes } from './edits.js';
-import type { Fix, Problem } from './rule.js';
+import type { Fix } from './rule.js';
 
 function ignoredBy(element: XmlElement): string[] {
-  return (findAttribute(element, 'tools:ignore')?.value ?? '').split(/[\s,]+/).filter(Boolean);
+  return findAttribute(element, 'tools:ignore')?.value.match(/[^\s,]+/g) ?? [];
 }
 
-/** Whether `tools:ignore` on the element or around it covers a problem. An error is never covered. */
-export function isSuppressed(document: XmlDocument, { rule, range }: Problem): boolean {
-  const element = elementAt(document, range.start);
-  if (!element) return false;
-  return [element, ...ancestorsOf(element)]
-    .flatMap(ignoredBy)
-    .some((id) => id === rule || id.toLowerCase() === 'all');
+/** Whether `tools:ignore` on the element at a range, or on one around it, names a rule. */
+export function isSuppressed(document: XmlDocument, rule: string, range: Range): boolean {
+  for (let element = elementAt(document, range.start); element; element = element.parent) {
+    if (ignoredBy(element).some((id) => id === rule || id.toLowerCase() === 'all')) return true;
+  }
+  return false;
 }
 
-export function suppressionFix(document: XmlDocument, { rule, range }: Problem): Fix | undefined {
+export function suppressionFix(document: XmlDocument, rule: string, range: Range): Fix | undefined {
   const element = elementAt(document, range.start);
   const edits =
     element &&

@@ -12,7 +12,7 @@ export type RequestHandlers = {
   readonly [Method in keyof Requests]: (params: Requests[Method][0]) => Requests[Method][1];
 };
 
-export interface PreviewEnvironment {
+interface PreviewEnvironment {
   readonly service: LayoutService;
   /** The editor's settings or the command line's flags. */
   overridesFor(path: string): Settings;

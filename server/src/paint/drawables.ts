@@ -146,7 +146,8 @@ function paintPicture(
       return paintImage(canvas, drawable, picture, bounds, tint);
     case 'artwork':
       return paintArtwork(canvas, {
-        ...picture,
+        name: picture.name,
+        state: picture.state,
         drawable,
         bounds,
         tint,

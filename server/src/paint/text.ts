@@ -6,9 +6,22 @@ import type { FontFace } from '../protocol.js';
 import { escapeXml } from '../xml/entities.js';
 import { colorAttributes, matrixAttribute, number, type SvgWriter } from './svg-writer.js';
 
+const TENTHS = ['', '.1', '.2', '.3', '.4', '.5', '.6', '.7', '.8', '.9'];
+
 /** Android's blur radius as a standard deviation. */
 function deviationOf(radius: number): number {
   return radius * 0.57735 + 0.5;
+}
+
+/** In tenths, as integers: printing a fraction is several times slower, and there is one for each character. */
+function listOfPositions(positions: readonly number[], scaleX: number): string {
+  let list = '';
+  for (const position of positions) {
+    const tenths = Math.round((10 * position) / scaleX) | 0;
+    const size = Math.abs(tenths);
+    list += `${tenths < 0 ? ' -' : ' '}${(size / 10) | 0}${TENTHS[size % 10]}`;
+  }
+  return list.slice(1);
 }
 
 function fontAttributes({ family, weight, italic }: FontFace, size: number, color: number): string {
@@ -20,6 +33,7 @@ function fontAttributes({ family, weight, italic }: FontFace, size: number, colo
 export class TextPainter {
   /** By file. */
   readonly fonts = new Map<string, FontFace>();
+  private readonly nearest = new Map<string, FontFace>();
 
   constructor(private readonly writer: SvgWriter) {}
 
@@ -30,7 +44,7 @@ export class TextPainter {
     const face = this.useFace(run.family, run.weight, run.italic);
     const skew = run.italic && !face.italic ? FAKE_ITALIC_SKEW : 0;
     const attributes = [
-      ` x="${run.positions.map((x) => number(x / scaleX, 10)).join(' ')}" y="${number(baseline)}"`,
+      ` x="${listOfPositions(run.positions, scaleX)}" y="${number(baseline)}"`,
       scaleX === 1 && skew === 0 ? '' : matrixAttribute([scaleX, 0, -skew, 1, skew * baseline, 0]),
       width === undefined
         ? ''
@@ -60,9 +74,13 @@ export class TextPainter {
   }
 
   private useFace(family: string, weight: number, italic: boolean): FontFace {
+    const key = `${family} ${weight} ${italic}`;
+    const known = this.nearest.get(key);
+    if (known) return known;
     const members = BUNDLED_FONTS.filter((font) => font.family === family);
     const { fileName: file, ...style } = nearestFace(members, weight, italic);
     const face = { ...style, file };
+    this.nearest.set(key, face);
     this.fonts.set(file, face);
     return face;
   }

@@ -1,37 +1,40 @@
-import { type Assets, readJsonAsset } from './assets.js';
-import type { ResourceFact, TypeFacts } from './facts.js';
+import type { Assets } from './assets.js';
+import { FactFile } from './fact-file.js';
+import type { ResourceFact } from './facts.js';
 
+/** Starts the name of a resource that apps may not use. */
 const PRIVATE_MARK = '*';
 
-/** The resources of the framework, or of the common libraries, read one type at a time. */
+/** The resources of the framework, or of the common libraries: one file for each type. */
 export class FactTable {
-  private readonly types = new Map<string, TypeFacts>();
+  private readonly types = new Map<string, FactFile<ResourceFact>>();
 
   constructor(
     private readonly assets: Assets,
-    readonly name: 'framework' | 'libraries',
+    private readonly name: 'framework' | 'libraries',
   ) {}
 
   get(type: string, name: string): ResourceFact | undefined {
     const facts = this.ofType(type);
-    return facts[name] ?? facts[PRIVATE_MARK + name];
+    return facts.get(name) ?? facts.get(PRIVATE_MARK + name);
   }
 
   isPublic(type: string, name: string): boolean {
-    return this.ofType(type)[name] !== undefined;
+    return !name.startsWith(PRIVATE_MARK) && this.ofType(type).get(name) !== undefined;
   }
 
   publicNames(type: string): string[] {
-    return Object.keys(this.ofType(type)).filter((name) => !name.startsWith(PRIVATE_MARK));
+    return this.ofType(type)
+      .names()
+      .filter((name) => !name.startsWith(PRIVATE_MARK));
   }
 
-  private ofType(type: string): TypeFacts {
+  private ofType(type: string): FactFile<ResourceFact> {
     let facts = this.types.get(type);
     if (!facts) {
-      const stored =
-        /^[a-z]+$/.test(type) && readJsonAsset(this.assets, `data/${this.name}/${type}.json`);
-      // With no prototype, a resource called `constructor` is as absent as any other.
-      facts = Object.setPrototypeOf(stored || {}, null) as TypeFacts;
+      facts = new FactFile(
+        /^[a-z]+$/.test(type) ? this.assets.read(`data/${this.name}/${type}.json`) : undefined,
+      );
       this.types.set(type, facts);
     }
     return facts;

@@ -48,9 +48,6 @@ export type ContentFact =
 /** Content by qualifiers, as in a folder's name; the default is `''`. */
 export type ResourceFact = Readonly<Record<string, ContentFact>>;
 
-/** One file: the resources of one type. A private name starts with `*`. */
-export type TypeFacts = Readonly<Record<string, ResourceFact | undefined>>;
-
 export interface ClassFact {
   readonly parent?: string;
   /** It has an `onMeasure` or `onLayout` of its own. */

@@ -4,7 +4,7 @@ import type { Content, WrittenValue } from './source.js';
 import { RESOURCE_TYPES } from './values/references.js';
 import { attributeKey } from './values/value.js';
 
-export interface Definition {
+interface Definition {
   readonly type: string;
   readonly name: string;
   readonly content: Content;
@@ -102,7 +102,7 @@ function cutPoints(text: string): number[] {
   return cuts;
 }
 
-export interface ValuesPiece {
+interface ValuesPiece {
   readonly definitions: readonly Definition[];
   readonly problem?: string;
 }

@@ -34,6 +34,7 @@ export function expandReferences(
 
 /** Makes any text safe inside XML or HTML, as content or in a quoted attribute. */
 export function escapeXml(text: string): string {
+  if (!/[^ !#-%(-;=?-~]/.test(text)) return text;
   return text.replace(
     /[&<>"']|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
     (found) => {

@@ -1,6 +1,7 @@
 import { type LimitName, LIMITS } from '../limits.js';
 import type { Range, XmlDocument, XmlElement } from './document.js';
 import { LineIndex } from './line-index.js';
+import { qualifiedName } from './names.js';
 import { bindPrefixes } from './prefixes.js';
 import { Scanner } from './scanner.js';
 
@@ -135,7 +136,7 @@ class Parser {
 
   private readStartTag(start: number): void {
     const { scanner, open } = this;
-    const tag = scanner.name();
+    const tag = qualifiedName(scanner.name()).name;
     if (tag === '') {
       scanner.report({ start, end: start + 1 }, 'A tag name must follow <.');
       return;

@@ -1,5 +1,6 @@
 import type { XmlAttribute, XmlElement } from './document.js';
 import { classifyNamespace, isUsualPrefix, NAMESPACE_URIS } from './namespaces.js';
+import { shared } from './names.js';
 import type { Scanner } from './scanner.js';
 
 /** Gives each attribute of a start tag its namespace and key, and reports clashes. */
@@ -33,7 +34,7 @@ function checkName(
 function declarePrefixes(element: XmlElement): void {
   let declared: Map<string, string> | undefined;
   for (const { prefix, localName, value } of element.attributes) {
-    if (prefix === 'xmlns') (declared ??= new Map(element.prefixes)).set(localName, value);
+    if (prefix === 'xmlns') (declared ??= new Map(element.prefixes)).set(localName, shared(value));
   }
   if (declared) element.prefixes = declared;
 }

@@ -1,5 +1,6 @@
 import type { Range, SyntaxProblem, XmlAttribute } from './document.js';
 import { expandReferences } from './entities.js';
+import { qualifiedName } from './names.js';
 
 const MAX_PROBLEMS = 100;
 const NAME = /[A-Za-z_:\u00c0-\ufefe][\w.:\-\u00b7\u00c0-\ufefe]*/y;
@@ -70,17 +71,16 @@ export class Scanner {
   /** Reads `name="value"`, or as much of it as has been typed. */
   attribute(): XmlAttribute | undefined {
     const start = this.offset;
-    const name = this.name();
+    const { name, prefix, localName } = qualifiedName(this.name());
     if (name === '') return undefined;
     const nameRange = { start, end: this.offset };
     const valueRange = this.attributeValue(name, nameRange);
-    const colon = name.indexOf(':');
     return {
       start,
       end: this.offset,
       name,
-      prefix: colon < 0 ? '' : name.slice(0, colon),
-      localName: name.slice(colon + 1),
+      prefix,
+      localName,
       namespace: 'none',
       key: name,
       value: valueRange ? this.characterData(valueRange) : '',

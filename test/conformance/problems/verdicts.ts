@@ -7,7 +7,7 @@ import type { Files } from '../../support/project.js';
 
 const SUITES = path.join(import.meta.dirname, 'suites');
 
-export interface Verdict {
+interface Verdict {
   /** A layout of the suite's `res`; else the row has a `name` and its own `xml`. */
   file?: string;
   name?: string;

@@ -20,7 +20,7 @@ export interface ViewClass {
 }
 
 /** Says what a class of the app's own extends. */
-export type OwnClassLookup = (className: string) => ClassFact | undefined;
+type OwnClassLookup = (className: string) => ClassFact | undefined;
 
 /** Finds the behaviour for a class: that of its nearest ancestor in the registry. */
 export class ViewClasses {

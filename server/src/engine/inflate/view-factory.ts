@@ -9,7 +9,7 @@ import type { View } from '../core/view.js';
 import type { ViewKind } from './registry/view-kind.js';
 import type { ViewClass } from './view-classes.js';
 
-export interface ViewRequest {
+interface ViewRequest {
   readonly viewClass: ViewClass;
   readonly written: WrittenAttributes;
   readonly context: Context;

@@ -1,10 +1,7 @@
+import { detached } from '../../xml/detached.js';
+
 /** Stands for the objects of one entry, in the characters that the cache's budget counts. */
 const ENTRY_COST = 16;
-
-/** A slice of a string keeps the whole of it alive, and layout text is sliced from a document. */
-export function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
-}
 
 /** Remembers results by text across layouts. When the budget is spent, what was not used lately goes. */
 export class BoundedCache<T> {

@@ -18,7 +18,7 @@ export function isRtl(paragraph: string, direction: TextDirection): boolean {
   return first === undefined ? direction === 'firstStrongRtl' : hasRtlCharacter(first);
 }
 
-export interface DirectedRun {
+interface DirectedRun {
   readonly start: number;
   end: number;
   /** Odd for right to left. */

@@ -64,10 +64,10 @@ class LinePainter {
         // The characters of a ligature share its advance.
         let next = offset + 1;
         while (next < end && piece.advances[next] === 0) next++;
-        const characters = [...text.slice(offset, next)];
-        const share = piece.advances[offset] / characters.length;
+        const count = next === offset + 1 ? 1 : [...text.slice(offset, next)].length;
+        const share = piece.advances[offset] / count;
         const x = this.x + run.style.spacing / 2;
-        characters.forEach((_, index) => stretch.positions.push(x + index * share));
+        for (let index = 0; index < count; index++) stretch.positions.push(x + index * share);
         this.x += piece.advances[offset];
         offset = next;
       }
@@ -99,11 +99,11 @@ class LinePainter {
     if (drawing.kind !== 'outlines' && text.trim() !== '') {
       const { family } = drawing;
       const weight = font && !font.fakeBold ? font.face.weight : typeface.weight;
-      const placing =
-        drawing.kind === 'placed' ? { positions } : { positions: [left], width: right - left };
+      const isPlaced = drawing.kind === 'placed';
       this.canvas.text({
         text,
-        ...placing,
+        positions: isPlaced ? positions : [left],
+        width: isPlaced ? undefined : right - left,
         baseline,
         size,
         scaleX,

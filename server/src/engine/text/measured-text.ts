@@ -2,7 +2,8 @@ import type { Device } from '../../platform/devices.js';
 import { densityOf } from '../../resources/values/dimensions.js';
 import type { StyledText } from '../../resources/values/value.js';
 import { float } from '../core/arithmetic.js';
-import { BoundedCache, detached } from './bounded-cache.js';
+import { detached } from '../../xml/detached.js';
+import { BoundedCache } from './bounded-cache.js';
 import { isRtl, type TextDirection } from './direction.js';
 import type { VerticalMetrics } from './fonts/glyphs.js';
 import { measurePiece, type Piece, pieceEnd } from './piece.js';
@@ -59,6 +60,8 @@ export class MeasuredText {
   readonly isPlainLine: boolean;
   readonly metrics: VerticalMetrics;
   private readonly hasUniformHeight: boolean;
+  /** The piece last measured from each offset. */
+  private readonly pieces = new Map<number, Piece>();
   private readonly extents = new Map<Paragraph, Extent>();
 
   constructor(
@@ -101,7 +104,7 @@ export class MeasuredText {
       const run = runs[index];
       for (const limit = Math.min(end, run.end); from < limit;) {
         const to = pieceEnd(text, from, limit);
-        visit(measurePiece(text.slice(from, to), run.style), from, to, run);
+        visit(this.pieceAt(from, to, run), from, to, run);
         from = to;
       }
     }
@@ -175,6 +178,14 @@ export class MeasuredText {
 
   runAt(offset: number): StyleRun {
     return this.runs[this.runIndexAt(offset)];
+  }
+
+  private pieceAt(from: number, to: number, run: StyleRun): Piece {
+    const known = this.pieces.get(from);
+    if (known?.advances.length === to - from) return known;
+    const piece = measurePiece(this.text.slice(from, to), run.style);
+    this.pieces.set(from, piece);
+    return piece;
   }
 
   private runIndexAt(offset: number): number {

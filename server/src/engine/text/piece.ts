@@ -16,7 +16,7 @@ const LONGEST_PIECE = 2000;
 /** Letter spacing would break the joins of these scripts, and format characters get none. */
 const UNSPACED = /[\p{Cc}\p{Cf}\p{Mn}\u0600-\u08ff\u0900-\u0aff]/u;
 
-export interface PlacedGlyph {
+interface PlacedGlyph {
   readonly glyph: Glyph;
   readonly font: Font;
   readonly x: number;

@@ -12,7 +12,7 @@ export interface TextAppearance extends TextStyle {
   readonly fallbackLineSpacing: boolean;
 }
 
-export interface AppearanceOptions {
+interface AppearanceOptions {
   /** What stays where the sources are silent. The font never does. */
   readonly base?: TextAppearance;
   /** Read as an AppCompat view reads them, `app:` attributes included. */

@@ -8,7 +8,7 @@ import { elementAt, type XmlElement } from '../../xml/document.js';
 import { costOf, viewBoxOf, writtenParentOf } from '../view-boxes.js';
 import { notesOn } from './notes.js';
 
-/** Finding a problem's view takes a search, and nobody reads past this many. */
+/** Nobody reads past this many. */
 const MAX_PROBLEMS = 500;
 
 function scrollRange(view: View): Edges | undefined {
@@ -39,14 +39,14 @@ function describeViews(analysis: Analysis): PreviewView[] {
   );
   return layout.views.map((view) => {
     const element = elementFor(view, analysis);
-    return {
-      ...viewBoxOf(view, layout),
+    // Spreading into a literal is many times slower, and this runs for every view on every keystroke.
+    return Object.assign(viewBoxOf(view, layout), {
       parent: indexes.get(writtenParentOf(view)),
-      range: element && [element.start, element.end],
+      range: element && ([element.start, element.end] as const),
       included: view.source?.file.document !== document || undefined,
       measures: view.measureCalls,
       scroll: scrollRange(view),
-    };
+    });
   });
 }
 

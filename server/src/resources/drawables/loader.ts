@@ -27,7 +27,7 @@ import { readChoice, readClip, readInset, readRotate, readScale } from './wrappe
 const MAX_PARTS = 5_000;
 const MAX_DEPTH = 40;
 
-export interface LoadedDrawable {
+interface LoadedDrawable {
   readonly drawable?: Drawable;
   /** What could not be read, the drawable itself or a part of it. */
   readonly problem?: string;

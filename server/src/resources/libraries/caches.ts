@@ -10,7 +10,7 @@ export interface LibraryCaches {
   readonly maven?: string;
 }
 
-export interface ResolvedLibraries {
+interface ResolvedLibraries {
   /** AARs, in rising priority. */
   readonly archives: readonly string[];
   /** Every declared library, and all that they need, is on the disk. */

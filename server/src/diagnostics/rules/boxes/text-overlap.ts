@@ -1,6 +1,13 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { FrameLayout } from '../../../engine/containers/frame-layout.js';
-import { AXES, type Box, lengthOf } from '../../../engine/core/axis.js';
+import {
+  AXES,
+  type Axis,
+  type Box,
+  leading,
+  lengthOf,
+  trailing,
+} from '../../../engine/core/axis.js';
 import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import { BoxIndex } from '../../box-index.js';
@@ -30,6 +37,18 @@ function contains(outer: Box, inner: Box): boolean {
 
 /** Ink is worked out only for the few children whose boxes meet another's. */
 function crowded(children: readonly View[]): View[] {
+  // In a row or a column each child starts where the last one ends, which spares the index.
+  const follows = (axis: Axis): boolean =>
+    children.every(
+      (child, index) =>
+        index === 0 ||
+        leading(child.frame, axis) >=
+          Math.max(
+            leading(children[index - 1].frame, axis),
+            trailing(children[index - 1].frame, axis),
+          ),
+    );
+  if (AXES.some(follows)) return [];
   const frames = new BoxIndex<View>(children.map(({ frame }) => frame));
   for (const child of children) frames.add(child.frame, child);
   return children.filter((child) => frames.find(child.frame, (other) => other !== child));
@@ -65,6 +84,7 @@ function overlapsAmong(children: readonly View[], parent: ViewGroup): Overlap[] 
   const tolerance = parent.context.dp(1);
   const isSeen = (shared: Box): boolean => AXES.every((axis) => lengthOf(shared, axis) > tolerance);
   const siblings = crowded(children).sort((a, b) => a.elevation - b.elevation);
+  if (siblings.length === 0) return [];
   const frames = siblings.map(({ frame }) => frame);
   const texts = new BoxIndex<SiblingInk>(frames);
   const images = new BoxIndex<SiblingInk>(frames);

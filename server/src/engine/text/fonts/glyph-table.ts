@@ -16,7 +16,7 @@ const USE_MY_METRICS = 0x200;
 const MAX_COMPONENT_DEPTH = 3;
 const MAX_COMPONENTS = 8;
 
-export type TableReader = (tag: string) => DataView;
+type TableReader = (tag: string) => DataView;
 
 /** What HarfBuzz does not tell of a TrueType glyph: its origin and the ink of each component. */
 export class GlyphTable {

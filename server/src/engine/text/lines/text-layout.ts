@@ -7,7 +7,7 @@ import { rulerFor, trimEnd } from './ruler.js';
 
 export type Ellipsize = 'start' | 'middle' | 'end' | 'marquee';
 
-export interface LayoutOptions extends BreakRules {
+interface LayoutOptions extends BreakRules {
   readonly width: number;
 
   /** In how many paragraphs, from the first, ink past a line's advance forces a break. */
