@@ -5,6 +5,9 @@ import { qualifiedName } from './names.js';
 import { bindPrefixes } from './prefixes.js';
 import { Scanner } from './scanner.js';
 
+/** Comments after which the tag goes on. */
+const COMMENTS_IN_TAG = /(?:\s*<!--[^>]*-->)+(?=\s*[\w/>])/y;
+
 /** Parses any text into a tree. Half-typed XML gives the tree that its author most likely means. */
 export function parseXml(text: string): XmlDocument {
   return new Parser(text).parse();
@@ -173,6 +176,14 @@ class Parser {
       if (scanner.take('/>')) element.startTagState = 'selfClosing';
       else if (scanner.take('>')) element.startTagState = 'open';
       if (element.startTagState !== 'unfinished') return;
+      const start = scanner.offset;
+      if (scanner.match(COMMENTS_IN_TAG)) {
+        scanner.report(
+          { start, end: start + '<!--'.length },
+          'XML allows no comment inside a tag. Move it above the tag.',
+        );
+        continue;
+      }
       if (scanner.atEnd || scanner.sees('<')) {
         scanner.report(
           element.nameRange,
@@ -180,7 +191,6 @@ class Parser {
         );
         return;
       }
-      const start = scanner.offset;
       const attribute = scanner.attribute();
       if (attribute) {
         if (!spaced) scanner.report(attribute.nameRange, `Put a space before ${attribute.name}.`);

@@ -34,3 +34,13 @@ test('declares a missing prefix', () => {
     `<View ${android} ${tools} tools:text="a"/>`,
   );
 });
+
+test('an attribute that is commented out is one fault, and the tag goes on', () => {
+  checkRule(
+    'XmlSyntax',
+    `<View xmlns:android="http://schemas.android.com/apk/res/android"
+       <!-- android:alpha="0" -->
+       ^^^^ no comment inside a tag
+       android:tag="a"/>`,
+  );
+});
