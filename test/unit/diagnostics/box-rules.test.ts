@@ -214,3 +214,49 @@ describe('TouchTargetSize', () => {
     );
   });
 });
+
+describe('what only code can settle', () => {
+  const column = (children: string) =>
+    group('LinearLayout', `${FILL} android:orientation="vertical"`, children);
+  const toggled = `<Button ${size('250dp', '48dp')} android:visibility="gone" tools:visibility="visible"/>`;
+  const square = `<com.example.Square ${FILL}/>`;
+  const files = {
+    'java/com/example/Square.java':
+      'package com.example; class Square extends android.widget.ImageView { protected void onMeasure(int w, int h) {} }',
+  };
+
+  test('one view shown for the preview can push another out, but two may take turns', () => {
+    checkRule(
+      'OutOfBounds',
+      row(`${toggled}\n<Button ${size('250dp', '48dp')}/>\n ^ past the right`),
+    );
+    checkRule('OutOfBounds', row(toggled + toggled));
+  });
+
+  test('a class that measures itself may leave room, or grow from zero', () => {
+    checkRule(
+      'SqueezedOut',
+      column(`${frame(square, WRAP)}<TextView ${WRAP} android:text="Title"/>`),
+      { files },
+    );
+    checkRule('Suspicious0dp', frame(`<com.example.Square ${size('match_parent', '0dp')}/>`), {
+      files,
+    });
+  });
+
+  test('a pager takes turns with its empty state', () => {
+    const empty = `<TextView android:id="@+id/empty" ${FILL} android:text="Nothing yet"/>`;
+    checkRule('SqueezedOut', column(`<androidx.viewpager2.widget.ViewPager2 ${FILL}/>${empty}`));
+  });
+});
+
+test('the blank round a text or an icon may be cut or entered', () => {
+  const text = (top: string) =>
+    `<TextView ${WRAP} android:layout_marginTop="${top}" android:text="30"/>`;
+  const line = (height: string) => `<TextView ${size('99dp', height)} android:text="30"/>`;
+  checkRule('OutOfBounds', frame(line('22dp'), size('99dp', '20dp')));
+  checkRule('OutOfBounds', frame(`${line('30dp')}\n ^ past the bottom`, size('99dp', '20dp')));
+  const icon = `<ImageView ${size('48dp')} ${PICTURE}/>`;
+  checkRule('TextOverlap', frame(icon + text('41dp')));
+  checkRule('TextOverlap', frame(`${icon}\n${text('36dp')}\n ^ runs into`));
+});

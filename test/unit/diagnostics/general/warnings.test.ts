@@ -116,3 +116,35 @@ test("LegacyFrameMargins moves an only child's margins to the frame", () => {
     { minSdk: 9 },
   );
 });
+
+describe('the attributes of an include', () => {
+  const files = {
+    'res/layout/one.xml': `<Button ${WRAPS}/>`,
+    'res/layout/some.xml': `<merge><Button ${WRAPS} android:layout_gravity="end"/></merge>`,
+  };
+
+  test('are lost on a merge', () => {
+    checkRule(
+      'IncludeLayoutParam',
+      `<FrameLayout>
+         <include layout="@layout/one" ${WRAPS} android:layout_margin="8dp"/>
+         <include layout="@layout/some" ${WRAPS} android:layout_gravity="end"
+           android:layout_margin="8dp"/>
+           ^ is a merge
+       </FrameLayout>`,
+      { files },
+    );
+  });
+
+  test('can hold a zero that nothing grows', () => {
+    checkRule(
+      'Suspicious0dp',
+      `<LinearLayout ${WRAPS}>
+         <include layout="@layout/one" android:layout_height="48dp"
+           android:layout_width="0dp"/>
+                                 ^^^ no layout_weight
+       </LinearLayout>`,
+      { files },
+    );
+  });
+});

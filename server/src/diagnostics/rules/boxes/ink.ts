@@ -2,6 +2,7 @@ import { AXES, type Box, intersection, offsetBox } from '../../../engine/core/ax
 import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import { ImageView } from '../../../engine/widgets/image/image-view.js';
+import { MaterialButton } from '../../../engine/widgets/material/material-button.js';
 import { TextView } from '../../../engine/widgets/text/text-view.js';
 import type { Drawable } from '../../../resources/drawables/drawable.js';
 import { isList, isShown, isToggled, keepsItsPlace } from './scene.js';
@@ -46,12 +47,18 @@ export function isOpaque(drawable: Drawable | undefined): boolean {
   return picture.kind === 'layers' && picture.layers.some((layer) => isOpaque(layer.drawable));
 }
 
+/** A Material button has no background: it has an outline where it paints a fill of its own. */
+function filledBox(view: View): Box | undefined {
+  if (view instanceof MaterialButton && !view.background) return view.outline?.box;
+  return isOpaque(view.background) ? view.bounds : undefined;
+}
+
 function ownInk(view: View): Ink[] {
   // A widget's inner parts may be samples, and have no name to report.
   if (!view.source) return [];
   const isSolid = view.attributes.float('android:alpha', 1) >= 1;
-  const ink: Ink[] =
-    isSolid && isOpaque(view.background) ? [{ kind: 'fill', box: view.bounds, view }] : [];
+  const filled = isSolid && filledBox(view);
+  const ink: Ink[] = filled ? [{ kind: 'fill', box: filled, view }] : [];
   if (view instanceof TextView)
     ink.push(...(view.textFit?.lines ?? []).map((box): Ink => ({ kind: 'glyphs', box, view })));
   if (view instanceof ImageView && isSolid) {

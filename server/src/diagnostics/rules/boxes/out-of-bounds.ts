@@ -3,6 +3,7 @@ import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { type Axis, type Box, intersection } from '../../../engine/core/axis.js';
 import type { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
+import { TextView } from '../../../engine/widgets/text/text-view.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
 import { inkOf, isBlank, isOpaque } from './ink.js';
@@ -34,6 +35,14 @@ function roomOf(parent: ViewGroup): Box {
   return parent.clipsToPadding ? parent.contentBounds : parent.bounds;
 }
 
+/** How far in from a side there may be nothing to see. A bare text has room above and below its glyphs. */
+function blankRim(view: View, side: keyof Box): number {
+  if (isOpaque(view.background)) return 0;
+  const isBareLine =
+    view instanceof TextView && !view.background && (side === 'top' || side === 'bottom');
+  return view.padding[side] + (isBareLine ? view.textSize / 4 : 0);
+}
+
 function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
   if (view.width <= 0 || view.height <= 0) return undefined;
   const room = roomOf(parent);
@@ -46,7 +55,7 @@ function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
     const isPulled = pixels <= -view.params.margins[side];
     if (isPulled && parent.clipsToPadding && pixels <= parent.padding[side]) continue;
     // Padding that nobody sees, or what a negative margin was meant to hide, is no loss.
-    const isSpare = isPulled || (pixels <= view.padding[side] && !isOpaque(view.background));
+    const isSpare = isPulled || pixels <= blankRim(view, side);
     const cutsInk = (): boolean => inkOf(view).some(({ box }) => beyond(box) > rounding);
     if (!isSpare || cutsInk()) return { view, parent, side, axis, pixels };
   }

@@ -1,6 +1,7 @@
 import { FrameLayout } from '../../../engine/containers/frame-layout.js';
+import { LinearLayout } from '../../../engine/containers/linear/linear-layout.js';
 import { AXES, type Axis } from '../../../engine/core/axis.js';
-import { WRAP_CONTENT } from '../../../engine/core/measure-spec.js';
+import { MATCH_PARENT, WRAP_CONTENT } from '../../../engine/core/measure-spec.js';
 import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import { isBindingExpression } from '../../../engine/inflate/written-attributes.js';
@@ -51,6 +52,14 @@ export function isToggled({ source }: View): boolean {
   return (source?.element.attributes ?? []).some(
     ({ localName, namespace, value }) =>
       localName === 'visibility' && (namespace === 'tools' || isBindingExpression(value)),
+  );
+}
+
+/** The preview lines up views that the app may never show together. */
+function showsAlternatives(group: ViewGroup): boolean {
+  return (
+    group instanceof LinearLayout &&
+    group.children.filter((child) => !child.isGone && isToggled(child)).length > 1
   );
 }
 
@@ -109,6 +118,7 @@ export class Scene {
   private collect(group: ViewGroup): void {
     const isPushed =
       this.standsInForParent(group) ||
+      showsAlternatives(group) ||
       (!(group instanceof FrameLayout) &&
         group.children.some((child) => this.hasGuessedSize(child)));
     for (const child of group.children) {
@@ -164,7 +174,14 @@ export class Scene {
     if (!(view instanceof ViewGroup) || !AXES.some(wraps)) return false;
     // The number of rows in a list is the app's to decide.
     if (isList(view)) return true;
-    return (view as ViewGroup).children.some((child) => this.hasGuessedSize(child));
+    // A class that measures itself may take less than match_parent offers, and its parent follows.
+    const mayShrink = (child: View): boolean =>
+      child.approximate !== undefined &&
+      !child.isGone &&
+      AXES.some((axis) => wraps(axis) && child.params.size(axis) === MATCH_PARENT);
+    return (view as ViewGroup).children.some(
+      (child) => this.hasGuessedSize(child) || mayShrink(child),
+    );
   }
 }
 

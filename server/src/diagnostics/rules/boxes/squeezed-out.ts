@@ -11,9 +11,12 @@ import { roomTaker, type Squeeze, squeezeOf } from './squeeze.js';
 import { provenFixes } from './trial.js';
 import { firstFew, length, onDevice } from './wording.js';
 
+const PAGERS = ['androidx.viewpager.widget.ViewPager', 'androidx.viewpager2.widget.ViewPager2'];
+
 /** Code shows a list's empty state, or a spinner, in place of the content and never beside it. */
 function takeTurns({ view, axis }: Squeeze, taker: View): boolean {
-  const isEmptyState = isList(taker) && view.params.size(axis) === MATCH_PARENT;
+  const isFilledByCode = isList(taker) || PAGERS.some((name) => taker.isA(name));
+  const isEmptyState = isFilledByCode && view.params.size(axis) === MATCH_PARENT;
   const isSpinner = view.attributes.boolean('android:indeterminateOnly', false);
   return isToggled(taker) || (view.id !== undefined && (isEmptyState || isSpinner));
 }

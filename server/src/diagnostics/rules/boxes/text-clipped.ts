@@ -53,7 +53,7 @@ function describe(context: RuleContext, view: TextView, fit: TextFit, axis: Axis
     range: context.rangeOf(view),
     message:
       `${onDevice(context)} the ${fit.isHint ? 'hint' : 'text'} needs a ${size} of ${length(context, needed)}${inLines}, ` +
-      `but the view has ${length(context, room)}${padded}, so it is cut off. Let the view grow, or ask for maxLines and an ellipsis.`,
+      `but the view has ${length(context, room)}${padded}, so it is cut off. Let the view grow${inLines ? ', or ask for maxLines and an ellipsis' : ''}.`,
     related:
       limiter && context.elementOf(limiter)
         ? [{ range: context.rangeOf(limiter, key), message: `Limits the ${size}` }]

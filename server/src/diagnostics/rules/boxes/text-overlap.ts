@@ -17,6 +17,10 @@ import { type Ink, inkOf, isOpaque } from './ink.js';
 import { Scene } from './scene.js';
 import { firstFew, onDevice } from './wording.js';
 
+const KINDS = ['android.view.ViewGroup', 'android.widget.CompoundButton'];
+/** Material's icons leave 2dp of 24dp blank. */
+const ICON_RIM = { share: 1 / 12, maxDp: 4 };
+
 /** Ink, with the child of the common parent that it belongs to. */
 type SiblingInk = Ink & { readonly sibling: View };
 
@@ -67,9 +71,18 @@ function isPanel({ sibling }: SiblingInk, parent: ViewGroup): boolean {
 function areAlternatives(a: View, b: View): boolean {
   const isStacked =
     a.parent instanceof FrameLayout && (contains(a.frame, b.frame) || contains(b.frame, a.frame));
-  const isAlike =
-    a.lineage[0] === b.lineage[0] || (a instanceof ViewGroup && b instanceof ViewGroup);
+  // Texts put straight into a card were meant to follow each other.
+  const isOneClass =
+    a.lineage[0] === b.lineage[0] && !a.parent?.isA('androidx.cardview.widget.CardView');
+  const isAlike = isOneClass || KINDS.some((kind) => a.isA(kind) && b.isA(kind));
   return isStacked && isAlike && a.id !== undefined && b.id !== undefined;
+}
+
+/** An icon's picture has a blank rim, which a text may enter unseen. */
+function isInRim({ kind, box, view }: Ink, shared: Box): boolean {
+  const rim = (axis: Axis): number =>
+    Math.min(lengthOf(box, axis) * ICON_RIM.share, view.context.dp(ICON_RIM.maxDp));
+  return kind === 'image' && AXES.some((axis) => lengthOf(shared, axis) <= rim(axis));
 }
 
 function spoils(below: SiblingInk, above: SiblingInk): boolean {
@@ -94,7 +107,7 @@ function overlapsAmong(children: readonly View[], parent: ViewGroup): Overlap[] 
     for (const above of inks) {
       if (isPanel(above, parent)) break;
       const accepts = (below: SiblingInk, shared: Box): boolean =>
-        isSeen(shared) && spoils(below, above);
+        isSeen(shared) && !isInRim(below, shared) && spoils(below, above);
       const hit =
         texts.find(above.box, accepts) ??
         (above.kind === 'glyphs' ? images.find(above.box, accepts) : undefined);

@@ -8,19 +8,24 @@ import { TableLayout } from '../../../engine/containers/table/table-layout.js';
 import { isUncertain } from '../../elements.js';
 import type { RuleContext } from '../../rule-context.js';
 
-/** The linear layouts that follow their XML: a subclass may set anything in code, and tables size their own cells. */
-export function plainLinearLayouts(context: RuleContext): LinearLayout[] {
+/** The linear layouts that follow their XML: a subclass may set anything in code. */
+export function linearLayouts(context: RuleContext): LinearLayout[] {
   return context
     .viewsOf(LinearLayout)
     .filter(
       (layout) =>
         !layout.approximate &&
-        !(
-          layout instanceof TableLayout ||
-          (layout.parent instanceof TableLayout && layout.isA('android.widget.TableRow'))
-        ) &&
         !isUncertain(context, layout, 'android:orientation', 'android:weightSum'),
     );
+}
+
+/** Without tables and their rows, which size their own cells. */
+export function plainLinearLayouts(context: RuleContext): LinearLayout[] {
+  return linearLayouts(context).filter(
+    (layout) =>
+      !(layout instanceof TableLayout) &&
+      !(layout.parent instanceof TableLayout && layout.isA('android.widget.TableRow')),
+  );
 }
 
 /** The weighted children that are not gone, in a layout that was measured. */

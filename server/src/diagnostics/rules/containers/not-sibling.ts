@@ -1,7 +1,9 @@
-import { nameOf } from '../../../analysis/view-names.js';
+import { nameOf, tagOf } from '../../../analysis/view-names.js';
+import { ConstraintHelper } from '../../../engine/containers/constraint/helpers.js';
 import { RelativeLayout } from '../../../engine/containers/relative/relative-layout.js';
 import { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
+import { simpleName } from '../../../platform/classes.js';
 import { findAttribute, type XmlAttribute } from '../../../xml/document.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Fix, Report, Rule } from '../../rule.js';
@@ -15,7 +17,7 @@ export const notSibling: Rule = {
   id: 'NotSibling',
   severity: 'warning',
   description:
-    'A RelativeLayout rule or a ConstraintLayout constraint names the view itself, or a view that is not a child of the same parent. Only siblings can be anchors, so it does not put the view where it says. A constraint may also name its own ConstraintLayout.',
+    'A RelativeLayout rule or a ConstraintLayout constraint names the view itself, or a view that is not a child of the same parent. Only siblings can be anchors, so it does not put the view where it says. A constraint may also name its own ConstraintLayout. The members of a Barrier, Group or Flow must be siblings too.',
   *check(context) {
     for (const parent of context.viewsOf(ViewGroup)) {
       const isRelative = parent instanceof RelativeLayout;
@@ -23,6 +25,7 @@ export const notSibling: Rule = {
       const anchors = anchorIds(parent);
       if (!isRelative) anchors.add(parent.id);
       for (const child of parent.children) {
+        if (!isRelative) yield* strayMembers(context, child, anchors);
         for (const attribute of context.elementOf(child)?.attributes ?? []) {
           if (!(isRelative ? RELATIVE_RULE : CONSTRAINT).test(attribute.key)) continue;
           const id = child.params.attributes.id(attribute.key);
@@ -44,6 +47,27 @@ function anchorIds(parent: ViewGroup): Set<string | undefined> {
     if (value !== undefined) ids.add(parent.context.attributesOf({ [key]: value }).id(key));
   }
   return ids;
+}
+
+/** A name that no view here has may be in another variant of the layout, and does no harm. */
+function* strayMembers(
+  context: RuleContext,
+  helper: View,
+  siblings: ReadonlySet<string | undefined>,
+): Generator<Report> {
+  const list = context.attributeOf(helper, 'app:constraint_referenced_ids');
+  if (!list || !(helper instanceof ConstraintHelper)) return;
+  for (const id of helper.memberIds) {
+    const target = siblings.has(id) ? undefined : context.views.find((view) => view.id === id);
+    if (!target) continue;
+    yield {
+      range: list.valueRange,
+      message: `${nameOf(target)} is not a sibling, so this ${simpleName(tagOf(helper))} leaves it out. Name only children of the same parent.`,
+      related: [
+        { range: context.rangeOf(target, 'android:id'), message: 'The view that is named' },
+      ],
+    };
+  }
 }
 
 function reportOn(

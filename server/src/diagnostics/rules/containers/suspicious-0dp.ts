@@ -2,9 +2,10 @@ import { AXES, type Axis, sizeName } from '../../../engine/core/axis.js';
 import { MEASURED_SIZE_MASK } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
 import { SIZE_KEYS, sizeKey, WEIGHT } from '../../attribute-names.js';
-import { isUncertain, parentElementOf, viewElements } from '../../elements.js';
+import { isUncertain, parentElementOf } from '../../elements.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Rule } from '../../rule.js';
+import { isUnderstood } from '../../styleables.js';
 import { fixBy } from '../../view-changes.js';
 import { whyStuck } from './zero-sizes.js';
 
@@ -12,17 +13,10 @@ export const suspicious0dp: Rule = {
   id: 'Suspicious0dp',
   severity: 'warning',
   description:
-    'A width or height of zero that nothing will grow: no weight on that axis, no `fill` gravity in a grid, no rules or constraints on both sides, no percentage or aspect ratio. In a percent layout an absent size counts as zero, and a zero height beside a set width becomes 16,777,215px. Silent for spacers, for gone views, and for a view that is hidden on purpose by two zero sizes.',
+    'A width or height of zero that nothing will grow: no weight on that axis, no `fill` gravity in a grid, no rules or constraints on both sides, no percentage or aspect ratio. In a percent layout an absent size counts as zero, and a zero height beside a set width becomes 16,777,215px. Silent for spacers, for gone views, for classes that measure themselves, and for a view that is hidden on purpose by two zero sizes.',
   *check(context) {
-    for (const [view, element] of viewElements(context)) {
-      const { parent } = view;
-      if (
-        !parent ||
-        parent.approximate ||
-        !parentElementOf(element) ||
-        view.isGone ||
-        isSpacer(view)
-      )
+    for (const [view, parent] of placedViews(context)) {
+      if (parent.approximate || view.isGone || isSpacer(view) || maySizeItself(context, view))
         continue;
       const stuck = AXES.flatMap((axis) => {
         const cause = whyStuck(view, parent, axis);
@@ -49,6 +43,21 @@ export const suspicious0dp: Rule = {
     }
   },
 };
+
+/** The views whose sizes and parent are both written in this file, on their own element or an include. */
+function* placedViews(context: RuleContext): Generator<[View, View]> {
+  for (const element of context.document.elements) {
+    const view = parentElementOf(element) && context.viewOf(element);
+    if (!view?.parent) continue;
+    if (view.source?.element === element || view.params.attributes.written.has('layout'))
+      yield [view, view.parent];
+  }
+}
+
+/** As a square image does, whose onMeasure takes its height from its width. */
+function maySizeItself({ analysis }: RuleContext, view: View): boolean {
+  return !isUnderstood(analysis, view) && view.source?.element.tag !== 'fragment';
+}
 
 function isSpacer(view: View): boolean {
   if (view.background || view.measuredHeight === MEASURED_SIZE_MASK) return false;

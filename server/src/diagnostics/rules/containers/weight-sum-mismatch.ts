@@ -3,7 +3,7 @@ import { WEIGHT } from '../../attribute-names.js';
 import { isUncertain } from '../../elements.js';
 import type { Rule } from '../../rule.js';
 import { fixBy } from '../../view-changes.js';
-import { plainLinearLayouts, weightedSlots } from './layouts.js';
+import { linearLayouts, weightedSlots } from './layouts.js';
 
 const WEIGHT_SUM = 'android:weightSum';
 /** Weights such as 33.4, 33.3 and 33.4 of 100 are meant to add up. */
@@ -15,7 +15,7 @@ export const weightSumMismatch: Rule = {
   description:
     'The weights of the children that are not gone add up to more than `weightSum`, so they are given more room than there is, or the last get none. Also fires when no child has a weight, which leaves `weightSum` with no effect. A sum below `weightSum` leaves room free on purpose, and is fine.',
   *check(context) {
-    for (const layout of plainLinearLayouts(context)) {
+    for (const layout of linearLayouts(context)) {
       const { weightSum, children } = layout;
       if (weightSum <= 0 || children.length === 0) continue;
       if (children.some((child) => isUncertain(context, child, WEIGHT, 'android:visibility')))

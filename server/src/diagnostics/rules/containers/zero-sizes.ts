@@ -1,4 +1,5 @@
 import { AbsoluteLayout } from '../../../engine/containers/absolute-layout.js';
+import { FlexboxLayout } from '../../../engine/containers/flexbox/flexbox-layout.js';
 import { FrameLayout } from '../../../engine/containers/frame-layout.js';
 import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import { trackKeys } from '../../../engine/containers/grid/grid-params.js';
@@ -24,6 +25,7 @@ interface Stuck {
 }
 
 const CONSTRAINT_LAYOUT = 'androidx.constraintlayout.widget.ConstraintLayout';
+const COORDINATOR_LAYOUT = 'androidx.coordinatorlayout.widget.CoordinatorLayout';
 const SIDE_CONSTRAINTS: Readonly<Record<Axis, readonly (readonly string[])[]>> = {
   horizontal: [
     ['Start_toStartOf', 'Start_toEndOf', 'Left_toLeftOf', 'Left_toRightOf'],
@@ -44,7 +46,12 @@ export function whyStuck(view: View, parent: View, axis: Axis): Stuck | undefine
   if (parent instanceof LinearLayout) return inLinearLayout(view, parent, axis);
   if (parent instanceof GridLayout) return inGrid(view, parent, axis);
   if (view.params instanceof RelativeParams) return inRelativeLayout(view.params, axis);
-  const isPlain = parent instanceof FrameLayout || parent instanceof AbsoluteLayout;
+  if (parent instanceof FlexboxLayout) return inFlexbox(view, parent, axis);
+  const isPlain =
+    parent instanceof FrameLayout ||
+    parent instanceof AbsoluteLayout ||
+    (parent.lineage[0] === COORDINATOR_LAYOUT &&
+      !view.params.attributes.has('app:layout_behavior'));
   return isPlain ? { reason: 'this parent grows no child' } : undefined;
 }
 
@@ -82,6 +89,21 @@ function inGrid({ params }: View, { namespace }: GridLayout, axis: Axis): Stuck 
   return {
     reason: `it has no ${localName(weight)} and no fill_${axis} gravity`,
     cure: { title: 'Add a weight', changes: { [weight]: '1' } },
+  };
+}
+
+function inFlexbox({ params }: View, { style }: FlexboxLayout, axis: Axis): Stuck | undefined {
+  const grow = 'app:layout_flexGrow';
+  const { attributes } = params;
+  if (
+    axis !== style.main ||
+    attributes.float(grow, 0) > 0 ||
+    attributes.has('app:layout_flexBasisPercent')
+  )
+    return undefined;
+  return {
+    reason: 'it has no layout_flexGrow',
+    cure: { title: 'Let it grow', changes: { [grow]: '1' } },
   };
 }
 

@@ -38,14 +38,16 @@ const GETTER_NAMES: Record<Getter, string> = {
   menu: 'a menu',
 };
 const MAX_LISTED_SYMBOLS = 14;
+/** Enough where the message goes on to name the value that was meant. */
+const FEW_SYMBOLS = 5;
 const ID_NAME = /^[\p{XID_Start}_][\p{XID_Continue}.-]*$/u;
 /** A text view reads these without asking whether they have a value. */
 const NEVER_EMPTY = new Set(['android:textColor', 'android:textSize']);
 
-function describeFormats({ formats, symbols = {} }: AttributeDefinition): string {
+function describeFormats({ formats, symbols = {} }: AttributeDefinition, most: number): string {
   const names = Object.keys(symbols).filter((name) => name !== 'fill_parent');
   const listed =
-    names.length > MAX_LISTED_SYMBOLS ? [...names.slice(0, 4), 'another of its names'] : names;
+    names.length > most ? [...names.slice(0, FEW_SYMBOLS - 1), 'another of its names'] : names;
   const literals = formats.flatMap((format) => FORMAT_NAMES[format] ?? []).reverse();
   return (
     listOf([...listed, ...literals], 'or') + (formats.includes('flags') ? ', joined by |' : '')
@@ -68,10 +70,10 @@ function* refusedValues(context: RuleContext): Generator<Report> {
       meantValue(analysis, attribute, definition),
     );
     if (!meant && !isDeclaredHere(analysis, attribute)) continue;
-    const fault = `${attribute.name} takes ${describeFormats(definition)}: the build refuses ${quoted(attribute.value)}.`;
+    const refusal = `the build refuses ${quoted(attribute.value)}`;
     yield {
       range: attribute.value === '' ? attribute : attribute.valueRange,
-      message: meant ? `${fault} Write ${meant}.` : fault,
+      message: `${attribute.name} takes ${describeFormats(definition, meant ? FEW_SYMBOLS : MAX_LISTED_SYMBOLS)}: ${refusal}.${meant ? ` Write ${meant}.` : ''}`,
       fixes: () => (meant ? [valueFix(attribute, meant)] : []),
     };
   }
