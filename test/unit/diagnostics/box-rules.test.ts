@@ -260,3 +260,21 @@ test('the blank round a text or an icon may be cut or entered', () => {
   checkRule('TextOverlap', frame(icon + text('41dp')));
   checkRule('TextOverlap', frame(`${icon}\n${text('36dp')}\n ^ runs into`));
 });
+
+describe('a child that GridLayout sends off the screen', () => {
+  const grid = (weighted: string) =>
+    group('GridLayout', `${FILL} android:columnCount="2"`, `${weighted}\n${'<Button/>'.repeat(3)}`);
+  const weighted = (more = '') => `<Button android:layout_columnWeight="1"${more}/>`;
+
+  test('is told the cause, not the distance', () => {
+    checkRule(
+      'OutOfBounds',
+      grid(`${weighted()}\n ^ a weighted child with no gravity shares column 0`),
+    );
+  });
+
+  test('comes back with a gravity', () => {
+    const cured = grid(weighted(' android:layout_gravity="fill_horizontal"'));
+    checkFix('OutOfBounds', 'fill_horizontal', grid(weighted()), cured);
+  });
+});

@@ -1,12 +1,15 @@
 import { nameOf } from '../../../analysis/view-names.js';
 import { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
+import { trackKeys } from '../../../engine/containers/grid/grid-params.js';
 import { type Axis, type Box, intersection } from '../../../engine/core/axis.js';
 import type { ViewGroup } from '../../../engine/core/view-group.js';
 import type { View } from '../../../engine/core/view.js';
 import { TextView } from '../../../engine/widgets/text/text-view.js';
+import { localName, sizeKey } from '../../attribute-names.js';
 import type { RuleContext } from '../../rule-context.js';
 import type { Report, Rule } from '../../rule.js';
 import { inkOf, isBlank, isOpaque } from './ink.js';
+import { lostInGrid } from './lost-in-grid.js';
 import { keepsItsPlace, Scene } from './scene.js';
 import { provenFixes, type Remedy } from './trial.js';
 import { firstFew, length, onDevice } from './wording.js';
@@ -64,31 +67,32 @@ function overflowOf(view: View, parent: ViewGroup): Overflow | undefined {
 
 /** A grid offers each child its whole width, unless the child is told to fill its column. */
 function remediesFor({ view, parent, axis }: Overflow): Remedy[] {
-  const key = axis === 'horizontal' ? 'layout_width' : 'layout_height';
+  const key = sizeKey(axis);
   if (parent instanceof GridLayout) {
-    const weight = `layout_${axis === 'horizontal' ? 'column' : 'row'}Weight`;
-    const values = { [`android:${key}`]: '0dp', [`${parent.namespace}:${weight}`]: '1' };
-    return [{ title: `Take the room that is left (0dp and ${weight})`, view, values }];
+    const { weight } = trackKeys(parent.namespace, axis);
+    const title = `Take the room that is left (0dp and ${localName(weight)})`;
+    return [{ title, view, values: { [key]: '0dp', [weight]: '1' } }];
   }
   const isFixed = view.params.size(axis) > 0 && parent.children.length === 1;
-  return isFixed
-    ? [
-        {
-          title: `Set ${key} to match_parent`,
-          view,
-          values: { [`android:${key}`]: 'match_parent' },
-        },
-      ]
-    : [];
+  const title = `Set ${localName(key)} to match_parent`;
+  return isFixed ? [{ title, view, values: { [key]: 'match_parent' } }] : [];
 }
 
 function describe(context: RuleContext, overflow: Overflow, andOthers: string): Report {
   const { view, parent, side, pixels } = overflow;
+  const range = context.rangeOf(view);
+  const lost = lostInGrid(view);
+  if (lost)
+    return {
+      range,
+      message: lost.message + andOthers,
+      fixes: () => provenFixes(context, outOfBounds, view, [lost.remedy]),
+    };
   const isPartly = intersection(view.frame, roomOf(parent)) !== undefined;
   const edge = `the ${side} ${parent.clipsToPadding && parent.padding[side] > 0 ? 'padding' : 'edge'} of ${nameOf(parent)}`;
   const holder = context.elementOf(parent);
   return {
-    range: context.rangeOf(view),
+    range,
     message:
       `${onDevice(context)} this view reaches ${length(context, pixels)} past ${edge}, and ${isPartly ? 'that part is cut off' : 'none of it shows'}.` +
       `${andOthers} Make the content smaller or flexible, or let the parent scroll.`,

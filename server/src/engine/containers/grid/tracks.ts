@@ -13,6 +13,7 @@ import { largestExcess, shareOut } from './weights.js';
 
 /** The size that Android's grid treats as no limit. */
 const UNLIMITED = 100_000;
+const OVERFLOWED = 2 ** 30;
 
 export interface TrackOptions {
   readonly declaredCount: number;
@@ -121,6 +122,11 @@ export class Tracks {
         this.lines[slot.start] + group.offsetOf(view, alignment, this.outerSize(slot), cellSize),
       size: alignment === 'fill' ? cellSize - marginsOf(slot) : view.measuredSize(this.axis),
     };
+  }
+
+  /** Whether a child's place has overflowed, as it can where filling and plain children line up. */
+  loses(slot: Slot): boolean {
+    return Math.abs(this.placeInCell(slot).offset) > OVERFLOWED;
   }
 
   private outerSize(slot: Slot): number {

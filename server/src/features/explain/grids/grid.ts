@@ -119,6 +119,9 @@ export const gridExplainer: Explainer<GridLayout> = {
   },
 
   place(grid, child) {
+    const lostOn = AXES.find((axis) => grid.tracks[axis].loses(slotOf(grid, child, axis)));
+    if (lostOn)
+      return `far off the screen: GridLayout's arithmetic overflows where a weighted child with no gravity shares a ${trackName(lostOn)} with a plain one`;
     const axes = AXES.toReversed();
     const cell = axes.map((axis) => describeSpan(slotOf(grid, child, axis), axis)).join(', ');
     const isNamed = AXES.every((axis) => child.params.specs[axis].index !== undefined);
