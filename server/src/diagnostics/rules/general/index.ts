@@ -16,6 +16,7 @@ import { invalidInclude } from './errors/invalid-include.js';
 import { invalidValue } from './errors/invalid-value.js';
 import { missingClass } from './errors/missing-class.js';
 import { missingThemeAttribute } from './errors/missing-theme-attribute.js';
+import { refusedChild } from './errors/refused-child.js';
 import { requiredSize } from './errors/required-size.js';
 import { unknownAttribute } from './errors/unknown-attribute.js';
 import { unknownId } from './errors/unknown-id.js';
@@ -37,6 +38,7 @@ export const GENERAL_RULES: readonly Rule[] = [
   invalidValue,
   missingClass,
   missingThemeAttribute,
+  refusedChild,
   requiredSize,
   unknownAttribute,
   unknownId,
