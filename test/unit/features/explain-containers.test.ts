@@ -26,7 +26,7 @@ describe('a linear layout', () => {
     const { width, place, marks } = inspect(row('0dp'));
     expect(width).toContain('weight 1 of 3 of the 240dp left');
     expect(place).toContain('after @id/icon; at the bottom');
-    expect(marks).toContainEqual({ kind: 'label', at: [100, 195], text: '1 of 3' });
+    expect(marks).toContainEqual({ kind: 'label', at: [100, 200], text: '1 of 3' });
   });
 
   test('tells what a weight takes away', () => {

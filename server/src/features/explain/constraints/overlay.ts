@@ -4,6 +4,7 @@ import { takesWeight } from '../../../engine/containers/constraint/equations/cha
 import type { Edge, Item, Span } from '../../../engine/containers/constraint/graph.js';
 import { type Axis, crossAxis } from '../../../engine/core/axis.js';
 import type { OverlayMark } from '../../../protocol.js';
+import { shareMarks } from '../marks.js';
 import { inDp, positionOf } from './wording.js';
 
 type Point = readonly [number, number];
@@ -64,14 +65,8 @@ export function markConstraints(arrangement: Arrangement): OverlayMark[] {
     return item.edges.flatMap(markTie);
   });
   for (const { item, wish } of chains.flatMap(({ visible }) => visible.filter(takesWeight))) {
-    const { left, top, right, bottom } = item.view.frame;
-    marks.push({ kind: 'area', box: [left, top, right, bottom], flexible: true });
-    if (wish.weight)
-      marks.push({
-        kind: 'label',
-        at: middleOf(item),
-        text: `weight ${formatAmount(wish.weight)}`,
-      });
+    const weight = wish.weight ? `weight ${formatAmount(wish.weight)}` : undefined;
+    marks.push(...shareMarks(item.view, weight));
   }
   return marks;
 }

@@ -15,7 +15,7 @@ import {
 import type { View } from '../../../engine/core/view.js';
 import type { OverlayMark } from '../../../protocol.js';
 import { dp, type Explainer } from '../explainer.js';
-import { baselineMark, shareMarks } from './marks.js';
+import { baselineMark, shareMarks } from '../marks.js';
 import { describeAlignment, edgeName, marginNote } from './wording.js';
 
 /** Answers for a child that has a slot: one that is not gone, in a layout that was measured. */
@@ -152,7 +152,7 @@ export const linearExplainer: Explainer<LinearLayout> = {
   overlay({ measured }) {
     if (!measured) return [];
     const shares = measured.line.slots.flatMap((slot) =>
-      slot.share === undefined ? [] : shareMarks(slot.child.frame, weightOf(measured, slot)),
+      slot.share === undefined ? [] : shareMarks(slot.child, weightOf(measured, slot)),
     );
     return [...shares, ...sharedBaselines(measured)];
   },

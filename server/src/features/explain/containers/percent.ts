@@ -15,7 +15,7 @@ import { EXACTLY, specMode } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
 import type { OverlayMark } from '../../../protocol.js';
 import { dp, type Explainer } from '../explainer.js';
-import { shareMarks } from './marks.js';
+import { shareMarks } from '../marks.js';
 
 function describeShare(layout: View, { axis, fraction }: Share): string {
   const base = dp(layout, percentBase(layout, axis));
@@ -77,7 +77,7 @@ function percentMarks(child: PercentChild): OverlayMark[] {
     const share = percentages.sizes[axis];
     return share ? formatPercent(share.fraction) : dp(child, child.measuredSize(axis));
   });
-  return shareMarks(child.frame, sizes.join(' × '));
+  return shareMarks(child, sizes.join(' × '));
 }
 
 export const percentExplainers = [PercentFrameLayout, PercentRelativeLayout].map(

@@ -15,7 +15,7 @@ import { MATCH_PARENT } from '../../../engine/core/measure-spec.js';
 import type { View } from '../../../engine/core/view.js';
 import type { OverlayMark } from '../../../protocol.js';
 import { dp, type Explainer } from '../explainer.js';
-import { baselineMark } from './marks.js';
+import { baselineMark } from '../marks.js';
 import { centered, describeAlignment, edgeName, marginNote } from './wording.js';
 
 const BESIDE = {

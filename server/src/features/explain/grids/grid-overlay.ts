@@ -1,16 +1,14 @@
 import type { FixedCellGridLayout } from '../../../engine/containers/fixed/fixed-cell-grid-layout.js';
 import type { GridLayout } from '../../../engine/containers/grid/grid-layout.js';
 import type { Span } from '../../../engine/containers/grid/placement.js';
-import { AXES, type Axis, crossAxis, leading } from '../../../engine/core/axis.js';
+import { AXES, type Axis, crossAxis, leading, lengthOf } from '../../../engine/core/axis.js';
 import type { View } from '../../../engine/core/view.js';
 import { LIMITS } from '../../../limits.js';
 import type { Edges, OverlayMark } from '../../../protocol.js';
+import { LABEL_INSET_DP } from '../marks.js';
 
 /** The position of each grid line, in the container's coordinates. */
 type Lines = Readonly<Record<Axis, readonly number[]>>;
-
-/** Indices sit this far inside the first line, and only on tracks that are twice as large. */
-const LABEL_INSET_DP = 7;
 
 function point(axis: Axis, along: number, across: number): [number, number] {
   return axis === 'horizontal' ? [along, across] : [across, along];
@@ -32,7 +30,12 @@ function ruling(container: View, lines: Lines): OverlayMark[] {
   return AXES.flatMap((axis) => {
     const across = lines[crossAxis(axis)];
     const [first, last] = [across[0], across[across.length - 1]];
-    const labelsAt = first + (last < first ? -inset : inset);
+    // Indices sit in the padding before the first line, as far as there is any.
+    const outside = first + (last < first ? inset : -inset);
+    const labelsAt = Math.max(
+      inset,
+      Math.min(outside, lengthOf(container.bounds, crossAxis(axis)) - inset),
+    );
     return lines[axis].flatMap((position, index): OverlayMark[] => {
       const line = {
         kind: 'line',
