@@ -15,6 +15,9 @@ const root = writeProject({
   'res/layout/label.xml': withNamespaces(
     `<TextView ${sized('100dp', '30dp')} android:text="@string/save"/>`,
   ),
+  'long/layout/page.xml': withNamespaces(
+    `<ScrollView ${FILL}><FrameLayout ${FILL}><View ${sized('16dp')} android:background="#F00"/><View ${sized('16dp')} android:layout_marginTop="900dp" android:alpha="0.5" android:elevation="4dp" android:background="#00F"/></FrameLayout></ScrollView>`,
+  ),
   'res/layout-land/wide.xml': withNamespaces(`<View ${FILL}/>`),
   'res/values/strings.xml': values('<string name="save">Save</string>'),
   'res/values-de/strings.xml': values(
@@ -197,6 +200,13 @@ describe('render', () => {
     const pixel = (x: number, y: number) =>
       data.toString('hex', 4 * (y * width + x), 4 * (y * width + x) + 3);
     expect([width, height, pixel(15, 15), pixel(16, 15)]).toEqual([64, 48, 'ff0000', 'fafafa']);
+  });
+
+  test('writes a PNG of a page that is many screens long', () => {
+    const flags = ['-o', 'long.png', '--size', '64x48', '--dpi', '160'];
+    expect(run('render', 'long/layout/page.xml', ...flags).status).toBe(0);
+    const { data } = PNG.sync.read(fs.readFileSync(path.join(root, 'long.png')));
+    expect(data.toString('hex', 0, 3)).toBe('ff0000');
   });
 
   test('writes an SVG that holds its font', () => {

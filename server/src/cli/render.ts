@@ -20,7 +20,7 @@ export async function runRender(
     throw new UsageError(`${file}: render takes one layout file, not a folder.`);
   const run = new Run(flags);
   const picture = run.attempt(input, soleConfiguration(flags), (analysis) => {
-    const painted = paintLayout(analysis);
+    const painted = paintLayout(analysis, format === '.png');
     for (const note of notesOn(analysis)) run.note(note);
     return painted;
   });

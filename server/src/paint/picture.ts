@@ -22,15 +22,24 @@ export interface Picture {
   readonly fonts: readonly FontFace[];
 }
 
-export function paintLayout({ layout, device, document, runtime, decorations }: Analysis): Picture {
+/**
+ * `forRaster` leaves out the views far off the screen: nobody can scroll a PNG to them, and resvg
+ * aborts on a clip, a shadow or an opacity that lies two screens away.
+ */
+export function paintLayout(
+  { layout, device, document, runtime, decorations }: Analysis,
+  forRaster = false,
+): Picture {
   const canvas = new SvgCanvas(densityOf(device));
   const { attributes, bounds } = layout.screen;
   canvas.rect(bounds, { fill: attributes.color('android:colorBackground', WHITE) });
   const windowBackground = runtime ? undefined : attributes.drawable('android:windowBackground');
   if (windowBackground) canvas.drawable(windowBackground, bounds);
-  new ViewPainter(canvas, layout, document).paint(layout.screen, false, true);
+  const { width, height } = device;
+  const range = forRaster ? boxAt(-width / 4, -height / 4, 1.5 * width, 1.5 * height) : undefined;
+  new ViewPainter(canvas, layout, document, range).paint(layout.screen, false, true);
   if (decorations) paintSystemIcons(canvas, layout.screen);
-  const size = `width="${device.width}" height="${device.height}" viewBox="0 0 ${device.width} ${device.height}"`;
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} xml:space="preserve">${canvas.writer.markup()}</svg>`;
   return { svg, images: canvas.images.used, fonts: [...canvas.texts.fonts.values()] };
 }

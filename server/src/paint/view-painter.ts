@@ -1,4 +1,4 @@
-import { boxAt, intersection } from '../engine/core/axis.js';
+import { type Box, boxAt, intersection, offsetBox } from '../engine/core/axis.js';
 import type { Source } from '../engine/core/source.js';
 import { ViewGroup } from '../engine/core/view-group.js';
 import type { View } from '../engine/core/view.js';
@@ -51,6 +51,8 @@ export class ViewPainter {
     private readonly canvas: SvgCanvas,
     layout: Layout,
     private readonly document: XmlDocument,
+    /** Views wholly outside this part of the screen's plane are left out. */
+    private readonly range?: Box,
   ) {
     this.indexes = new Map(layout.views.map((view, index) => [view, index]));
   }
@@ -62,6 +64,7 @@ export class ViewPainter {
     const index = this.indexes.get(view);
     if (view.isGone || (!drawn && index === undefined && !(view instanceof ViewGroup)))
       return false;
+    if (this.range && !reaches(view, this.range)) return false;
     const { attribute, isPlain } = transformAttribute(view);
     if (index === undefined) writer.write(`<g${attribute}>`);
     else {
@@ -162,6 +165,16 @@ export class ViewPainter {
     writer.write('</g>');
     return false;
   }
+}
+
+function reaches(view: View, range: Box): boolean {
+  let box = view.bounds;
+  for (let step: View | undefined = view; step; step = step.parent) {
+    const [x, y] = [step.translationAlong('horizontal'), step.translationAlong('vertical')];
+    box = offsetBox(box, step.left + x, step.top + y);
+  }
+  const { left, top, right, bottom } = range;
+  return box.left <= right && box.top <= bottom && box.right >= left && box.bottom >= top;
 }
 
 function isOutside(child: View, group: ViewGroup): boolean {
