@@ -153,7 +153,7 @@ export class Workspace {
       themeFor: (activity, text) =>
         theme
           ? { style: parseStyleName(theme), origin: 'setting' }
-          : chooseTheme(description, table, activity, text),
+          : chooseTheme(description, table, folders, activity, text),
       anyThemeSets: (key, resources) =>
         anyThemeSets(key, resources, [...folders, ...fallbackFolders], description.manifest),
       ownClass: (name) =>

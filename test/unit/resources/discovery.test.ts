@@ -123,6 +123,24 @@ describe('Gradle', () => {
     ).toMatchObject({ theme: 'Shop', width: 14 });
   });
 
+  test("a splash screen that names no successor gives way to the app's plainest theme, as a guess", () => {
+    const styles = [
+      '<style name="Start" parent="Theme.SplashScreen"/>',
+      '<style name="BaseTheme" parent="Theme.Material3.Light"/>',
+      '<style name="TabTheme" parent="Widget.Material3.TabLayout"/>',
+      '<style name="ShopTheme.Wide"/>',
+      '<style name="ShopTheme" parent="BaseTheme"/>',
+    ];
+    expect(
+      discover({
+        '/p/src/main/res/layout/a.xml': LAYOUT,
+        '/p/build.gradle': 'android { }',
+        '/p/src/main/AndroidManifest.xml': themed('Start'),
+        '/p/src/main/res/values/v.xml': values(styles.join('')),
+      }),
+    ).toMatchObject({ theme: 'ShopTheme', origin: 'default' });
+  });
+
   test("React Native's android folder", () => {
     expect(
       discover({

@@ -10,6 +10,35 @@ const LAUNCH_THEME = /splash|launch|startup/i;
 const USES_LIBRARIES =
   /<(?:com\.google\.android\.material|android\.support\.design|androidx\.appcompat)\.|"\?(?!android:)\w|"@style\/\w+\.(?:Material|AppCompat)/;
 const USUAL_THEME_NAMES = ['AppTheme', 'Theme.App'];
+const SPECIAL_THEME = /base|dark|black|night|dialog|translucent|transparent|overlay/i;
+const LIBRARY_THEME = /^Theme\.(?:AppCompat|MaterialComponents|Material3)\b/;
+const MAX_ANCESTORS = 30;
+
+function parentOf(style: Reference, table: ResourceTable): Reference | undefined {
+  const content = table.variants(style).at(-1)?.content;
+  if (style.framework || content?.kind !== 'style') return undefined;
+  return parseStyleName(content.parent ?? style.name.replace(/\.?[^.]*$/, ''));
+}
+
+function descendsFrom(style: Reference, ancestor: RegExp, table: ResourceTable): boolean {
+  let next: Reference | undefined = style;
+  for (let step = 0; next && step < MAX_ANCESTORS; step++, next = parentOf(next, table))
+    if (ancestor.test(next.name)) return true;
+  return false;
+}
+
+/** An app's main theme tends to have the shortest name, which its variants extend. */
+function plainestOwnTheme(
+  table: ResourceTable,
+  folders: readonly ResourceSource[],
+): Reference | undefined {
+  return folders
+    .flatMap((folder) => [...folder.names('style')])
+    .filter((name) => /theme/i.test(name) && !SPECIAL_THEME.test(name) && !LAUNCH_THEME.test(name))
+    .sort((a, b) => a.length - b.length)
+    .map((name) => parseStyleName(name))
+    .find((style) => descendsFrom(style, LIBRARY_THEME, table));
+}
 
 /** A launch theme shows only until the first activity starts; layouts appear under the theme that follows it. */
 function afterLaunch(style: Reference, table: ResourceTable): Reference {
@@ -20,8 +49,8 @@ function afterLaunch(style: Reference, table: ResourceTable): Reference {
   const onlyDressesTheWindow = [...content.items.keys()].every((key) =>
     /:window|BarColor$/.test(key),
   );
-  const parent = parseStyleName(content.parent ?? style.name.replace(/\.?[^.]*$/, ''));
-  const isOwn = !parent.framework && table.variants(parent).some(({ origin }) => origin);
+  const parent = parentOf(style, table);
+  const isOwn = parent && !parent.framework && table.variants(parent).some(({ origin }) => origin);
   return LAUNCH_THEME.test(style.name) && onlyDressesTheWindow && isOwn ? parent : style;
 }
 
@@ -68,6 +97,7 @@ function isSameClass(first: string, second: string): boolean {
 export function chooseTheme(
   description: ProjectDescription,
   table: ResourceTable,
+  folders: readonly ResourceSource[],
   activity: string | undefined,
   layoutText: string,
 ): ThemeChoice {
@@ -77,7 +107,11 @@ export function chooseTheme(
     : undefined;
   const origin = own ? 'activity' : applicationTheme ? 'application' : 'default';
   const written = own ?? applicationTheme ?? defaultTheme(description, table, layoutText);
-  return { style: afterLaunch(parseStyleName(written), table), origin };
+  const style = afterLaunch(parseStyleName(written), table);
+  // A splash screen that names no successor is replaced in code.
+  const successor =
+    descendsFrom(style, /^Theme\.SplashScreen\b/, table) && plainestOwnTheme(table, folders);
+  return successor ? { style: successor, origin: 'default' } : { style, origin };
 }
 
 /** Code can set any style as the theme, and a flavour or a qualified folder can redefine one. */
