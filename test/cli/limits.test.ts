@@ -33,7 +33,17 @@ const chain = Object.fromEntries(
   ]),
 );
 
+/** Each level shares out a different remainder, so few of its measures repeat. */
+function unevenWeights(levels: number): string {
+  if (levels === 0) return '';
+  const orientation = levels % 2 ? 'vertical' : 'horizontal';
+  const sibling = `<View ${sized(`${(levels % 7) + 1}px`, `${(levels % 5) + 1}px`)} android:layout_weight="1"/>`;
+  const content = unevenWeights(levels - 1) || `<View ${WRAP} android:layout_weight="1"/>`;
+  return `<LinearLayout ${WRAP} android:orientation="${orientation}" android:layout_weight="${50 + levels}" android:minWidth="${3 * levels}px">${content}${sibling}</LinearLayout>`;
+}
+
 test.each([
+  ['5,000,000 measure calls', frame(unevenWeights(150)), {}],
   ['5 MB', frame(' '.repeat(5 * MEGABYTE)), {}],
   ['200 levels', frame('<FrameLayout>'.repeat(100_000)), {}],
   ['200 levels', frame('<include layout="@layout/l0"/>'), chain],

@@ -184,7 +184,8 @@ export class View {
       this.widthAndState = known.width;
       this.heightAndState = known.height;
       this.baseline = known.baseline;
-      this.stale = known !== this.computed;
+      this.stale =
+        widthSpec !== this.computed?.widthSpec || heightSpec !== this.computed.heightSpec;
     } else this.runMeasure();
   }
 

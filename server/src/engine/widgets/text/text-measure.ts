@@ -33,15 +33,29 @@ function displayed(view: TextView): StyledText {
 export class TextMeasure {
   private readonly text: MeasuredText;
   private readonly hint?: MeasuredText;
+  private readonly settings: Pick<TextView, 'content' | 'hintContent' | 'isSingleLine'>;
 
   constructor(
     private readonly view: TextView,
-    appearance: TextAppearance = view.appearance,
+    private readonly appearance: TextAppearance = view.appearance,
   ) {
+    const { content, hintContent, isSingleLine } = view;
+    this.settings = { content, hintContent, isSingleLine };
     const { device } = view.context;
     const direction = view.input.isAlwaysLtr ? 'ltr' : textDirectionOf(view);
     this.text = measureText(displayed(view), appearance, direction, device);
     this.hint = view.hintContent && measureText(view.hintContent, appearance, direction, device);
+  }
+
+  /** Whether the view still has the text and style that were shaped. */
+  get isCurrent(): boolean {
+    const { view, settings } = this;
+    return (
+      view.appearance === this.appearance &&
+      view.content === settings.content &&
+      view.hintContent === settings.hintContent &&
+      view.isSingleLine === settings.isSingleLine
+    );
   }
 
   linesFor(spec: MeasureSpec): TextLines {

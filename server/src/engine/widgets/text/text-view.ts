@@ -67,6 +67,7 @@ export class TextView extends View {
   private colorSources: readonly Attributes[];
   private ownColor?: number;
   private readonly sizeChoices?: SizeChoices;
+  private shaped?: TextMeasure = undefined;
   private lines?: TextLines = undefined;
   private placed?: TextPlacement = undefined;
 
@@ -226,7 +227,7 @@ export class TextView extends View {
   }
 
   protected override onMeasure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
-    const measure = new TextMeasure(this);
+    const measure = this.textMeasure;
     const lines = (this.lines = measure.linesFor(widthSpec));
     const mode = specMode(heightSpec);
     const height = mode === EXACTLY ? specSize(heightSpec) : measure.wantedHeight(lines);
@@ -248,6 +249,11 @@ export class TextView extends View {
     this.placed = undefined;
   }
 
+  private get textMeasure(): TextMeasure {
+    if (!this.shaped?.isCurrent) this.shaped = new TextMeasure(this);
+    return this.shaped;
+  }
+
   private get placement(): TextPlacement | undefined {
     if (this.placed || (this.text === '' && !this.hint)) return this.placed;
     // A parent may lay a view out that it never measured, or change its text afterwards.
@@ -260,13 +266,9 @@ export class TextView extends View {
   }
 
   private linesInSize(size: number, width: number): TextLines {
-    const measure = new TextMeasure(
-      this,
-      size === this.textSize ? this.appearance : { ...this.appearance, size },
-    );
-    return this.lines && size === this.textSize
-      ? measure.linesFor(this.widthSpec)
-      : measure.linesAt(width);
+    if (size !== this.textSize)
+      return new TextMeasure(this, { ...this.appearance, size }).linesAt(width);
+    return this.lines ? this.textMeasure.linesFor(this.widthSpec) : this.textMeasure.linesAt(width);
   }
 
   /** Autosizing follows layout, so it changes what is drawn but no box. */
