@@ -25,6 +25,14 @@ test('tools:parentTag gives a merge its container', () => {
   ]);
 });
 
+test('a root that waits for a share of its parent is given all of it, but not at runtime', () => {
+  const xml = `<View ${sized('10px', '0dp')} android:layout_weight="1"/>`;
+  expect([boxesOf(xml)[1], boxesOf(xml, { runtime: true })[1]]).toEqual([
+    [0, 0, 10, 2400],
+    [0, 0, 10, 0],
+  ]);
+});
+
 test('tools:showIn draws the layout inside the one that includes it', () => {
   const files = {
     'res/layout/outer.xml': `<FrameLayout ${FILL} android:padding="7px"><include layout="@layout/main"/></FrameLayout>`,

@@ -1,7 +1,7 @@
 import { findAttribute } from '../../xml/document.js';
 import type { Box } from '../core/axis.js';
 import type { Finding } from '../core/findings.js';
-import { exactly } from '../core/measure-spec.js';
+import { exactly, MATCH_PARENT } from '../core/measure-spec.js';
 import type { LayoutFile } from '../core/source.js';
 import type { ViewGroup } from '../core/view-group.js';
 import type { View } from '../core/view.js';
@@ -40,6 +40,15 @@ function outerLayout(
   return value?.kind === 'resource' ? environment.openLayout(value.reference) : undefined;
 }
 
+/** A root with a weight is meant to be included in a LinearLayout. On its own, its 0dp would show nothing. */
+function grantWeight(root: View, inflater: Inflater): void {
+  const { params } = root;
+  if (params.width !== 0 && params.height !== 0) return;
+  if (params.attributes.float('android:layout_weight', 0) <= 0 || !inflater.isDesignTime()) return;
+  params.width ||= MATCH_PARENT;
+  params.height ||= MATCH_PARENT;
+}
+
 function inflate(
   file: LayoutFile,
   environment: Environment,
@@ -58,7 +67,9 @@ function inflate(
   screen.padding = { left: 0, top: 0, right: 0, bottom: 0 };
   screen.background = undefined;
   const outer = showsOuter ? outerLayout(file, environment, inflater) : undefined;
-  inflater.inflateRoot(outer ?? file, environment.decorations ? addDecorations(screen) : screen);
+  const frame = environment.decorations ? addDecorations(screen) : screen;
+  inflater.inflateRoot(outer ?? file, frame);
+  if (frame.children.length === 1) grantWeight(frame.children[0], inflater);
   const isShown =
     !outer || inflater.views.some((view) => view.source?.file.document === file.document);
   return isShown ? { inflater, screen } : inflate(file, environment, false);
