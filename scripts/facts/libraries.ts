@@ -156,12 +156,9 @@ function isRoot({ type, name, variants }: Entry): boolean {
   if (type === 'style') return APP_FACING_STYLE.test(name);
   // The only strings kept are class names, such as those of CoordinatorLayout's behaviours.
   if (type === 'string') return JSON.stringify(variants).includes('"com.google.');
-  if (type === 'color') return /^(?:design_|material_|mtrl_|cardview_)/.test(name);
-  // No style names the arrow of an exposed drop-down menu.
-  if (type === 'drawable') return name === 'mtrl_dropdown_arrow';
-  return (
-    type !== 'macro' && !/^m3_(?:comp|sys|ref)_|calendar|clock|timepicker|notification/.test(name)
-  );
+  if (type === 'color') return !/^m3_(?:sys|ref)_|calendar|timepicker|notification/.test(name);
+  // The rest is private, but nothing stops an app from naming an icon or a design token.
+  return type !== 'macro' && !/calendar|clock|timepicker|notif|_call_|test|_sys_motion/.test(name);
 }
 
 function buildTable(): Table {
