@@ -33,7 +33,7 @@ const RELATIVE_DRAWABLES = ['Start', 'End'].flatMap((side) => [
 export function addAccessories(
   field: View,
   frame: ViewGroup,
-  editor: TextView,
+  editor: TextView | undefined,
   showsAffixes: boolean,
 ): Accessories {
   const { attributes } = field;
@@ -46,7 +46,7 @@ export function addAccessories(
     });
     const icon = image && addIcon(end === 'start' ? row : addIconFrame(row), field, end, image);
     const affix = text ? addText(row, field, role, text) : undefined;
-    if (affix) padAffix(affix, editor, end, icon !== undefined);
+    if (affix && editor) padAffix(affix, editor, end, icon !== undefined);
     if (end === 'end') row.children.reverse();
     return { row, icon, affix };
   };

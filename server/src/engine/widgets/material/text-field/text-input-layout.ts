@@ -65,7 +65,10 @@ export class TextInputLayout extends LinearLayout {
       this.removeView(captions);
       this.addView(captions, 1);
     }
-    if (!editor || !padding) return;
+    if (!editor || !padding) {
+      addAccessories(this, this.inputFrame, undefined, true);
+      return;
+    }
     this.lendWidthLimits(editor);
     const largeFont = this.largeFontName;
     if (this.boxMode === 'filled' && largeFont) {

@@ -86,13 +86,24 @@ export class Tab extends LinearLayout {
   private addText(values: AttributeValues): TextView {
     const { look, isSelected, text, state } = this;
     const usual = look.reference('app:tabTextAppearance');
-    const appearance =
-      (isSelected ? styleNamedBy(look, 'app:tabSelectedTextAppearance') : undefined) ??
-      styleNamedBy(look, 'app:tabTextAppearance');
+    const appearance = styleNamedBy(look, 'app:tabTextAppearance');
     const color =
       (isSelected ? look.color('app:tabSelectedTextColor', undefined) : undefined) ??
       look.color('app:tabTextColor', undefined, state) ??
       (usual && look.ofStyle(usual).color('android:textColor', undefined, state));
-    return addLabel(this, { text, appearance, color }, { 'android:gravity': 'center', ...values });
+    const label = addLabel(
+      this,
+      { text, appearance, color },
+      { 'android:gravity': 'center', ...values },
+    );
+    const selected = isSelected ? look.reference('app:tabSelectedTextAppearance') : undefined;
+    if (selected) {
+      // It goes over the usual appearance, whose size stays.
+      const { textSize, textColor } = label;
+      label.setTextAppearance(selected);
+      label.textSize = textSize;
+      label.textColor = textColor;
+    }
+    return label;
   }
 }
