@@ -12,15 +12,21 @@ function blend(under: number[], over: number[], mode: string | undefined): numbe
   const [alpha, tintAlpha] = [under[0], over[0]];
   const mix = (resultAlpha: number, channel: (own: number, tint: number) => number): number[] =>
     under.map((own, index) => (index === 0 ? resultAlpha : channel(own, over[index])));
+  // These modes also colour what was transparent, so they work on channels weighted by alpha.
+  const cover = (combine: (own: number, tint: number) => number): number[] => {
+    const total = combine(alpha, tintAlpha);
+    return mix(total, (own, tint) => total && combine(own * alpha, tint * tintAlpha) / total);
+  };
   switch (mode) {
     case 'multiply':
       return mix(alpha * tintAlpha, (own, tint) => own * tint);
     case 'screen':
-      return mix(alpha, (own, tint) => 1 - (1 - own) * (1 - tint * tintAlpha));
+      return cover((own, tint) => own + tint - own * tint);
     case 'add':
-      return mix(alpha, (own, tint) => Math.min(1, own + tint * tintAlpha));
-    case 'src_atop':
+      return cover((own, tint) => Math.min(1, own + tint));
     case 'src_over':
+      return cover((own, tint) => tint + own * (1 - tintAlpha));
+    case 'src_atop':
       return mix(alpha, (own, tint) => own + (tint - own) * tintAlpha);
     default:
       return mix(alpha * tintAlpha, (_own, tint) => tint);

@@ -99,8 +99,9 @@ export class ViewPainter {
     if (provider === OUTLINE_PROVIDER.NONE) return false;
     const outline =
       provider === OUTLINE_PROVIDER.BACKGROUND ? view.outline : { box: view.bounds, radii: 0 };
-    if (outline) this.canvas.shadow(outline, elevation);
-    return outline !== undefined;
+    if (!outline || outline.isSeeThrough) return false;
+    this.canvas.shadow(outline, elevation);
+    return true;
   }
 
   private paintClipped(view: View, clipped: boolean, drawn: boolean): boolean {

@@ -49,7 +49,17 @@ export function resolveColor(
   if (value.kind === 'color' || value.kind === 'integer') return value.amount >>> 0;
   if (value.kind !== 'resource' || !value.variant || depth > 8) return undefined;
   const { root } = theme.resources.tree(value.variant);
-  if (root?.tag !== 'selector' && root?.tag !== 'gradient') return undefined;
+  return root && colorOfElement(root, theme, state, depth);
+}
+
+/** The colour that a `<selector>` or a `<gradient>` gives in a state. */
+export function colorOfElement(
+  root: DataNode,
+  theme: Theme,
+  state: ViewState,
+  depth = 0,
+): number | undefined {
+  if (root.tag !== 'selector' && root.tag !== 'gradient') return undefined;
   const item =
     root.children.find((child) => matchesState(child, state)) ?? root.children.at(0) ?? root;
   const reader = new NodeReader(item, theme, state);

@@ -1,5 +1,5 @@
 import type { DataNode } from '../xml/data-tree.js';
-import { DEFAULT_STATE, resolveColor, type ViewState } from './colors.js';
+import { colorOfElement, DEFAULT_STATE, resolveColor, type ViewState } from './colors.js';
 import type { Theme, Value } from './theme.js';
 import { unlessNull, ValueReader } from './value-reader.js';
 
@@ -22,7 +22,9 @@ export class NodeReader extends ValueReader {
 
   color(key: string): number | undefined {
     const value = this.value(key);
-    return value && resolveColor(value, this.theme, this.state);
+    if (value) return resolveColor(value, this.theme, this.state);
+    const inline = this.inline(key);
+    return inline && colorOfElement(inline.node, this.theme, this.state);
   }
 
   /** A reader of another element, in the same theme and state. */

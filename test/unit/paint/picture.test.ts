@@ -34,6 +34,29 @@ test('a shape has corners, and its stroke stays inside', async () => {
   ).toEqual([GROUND, '0000ff', 'ff0000']);
 });
 
+test('a colour list may be written inside the element that uses it', async () => {
+  const list = '<selector><item android:color="#00F"/></selector>';
+  const shape = `<shape><solid><aapt:attr name="android:color">${list}</aapt:attr></solid></shape>`;
+  expect(await asBackground(shape, [[20, 20]])).toEqual(['0000ff']);
+});
+
+test.each([
+  ['src_in', GROUND],
+  ['src_atop', GROUND],
+  ['src_over', '00ff00'],
+  ['screen', '00ff00'],
+  ['add', '00ff00'],
+])('a %s tint on a clear background', async (mode, color) => {
+  const tint = `android:backgroundTint="#0F0" android:backgroundTintMode="${mode}"`;
+  expect(await asBackground('<color android:color="#0000"/>', [[20, 20]], tint)).toEqual([color]);
+});
+
+test('a clear shape casts no shadow', async () => {
+  const ring =
+    '<shape><solid android:color="#0000"/><stroke android:width="1dp" android:color="#00F"/></shape>';
+  expect(await asBackground(ring, [[20, 20]], 'android:elevation="4dp"')).toEqual([GROUND]);
+});
+
 test('a gradient follows its angle', async () => {
   const [top, bottom] = await asBackground(
     '<shape><gradient android:angle="90" android:startColor="#000" android:endColor="#FFF"/></shape>',

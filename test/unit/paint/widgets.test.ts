@@ -48,3 +48,11 @@ test('a radio button has its dot only when checked', async () => {
   expect(await redAt(button(true), [16])).toEqual([16]);
   expect(await redAt(button(false), [16])).toEqual([]);
 });
+
+test.each([
+  ['androidx.appcompat.widget.Toolbar', [28]],
+  ['com.google.android.material.appbar.MaterialToolbar', []],
+])('only a Material toolbar tints its navigation icon: %s', async (tag, red) => {
+  const bar = `<${tag} ${FILL} android:theme="@style/Theme.Material3.Light" android:minHeight="48dp" app:navigationIcon="@drawable/square" app:navigationIconTint="#00F"/>`;
+  expect(await redAt(bar, [28])).toEqual(red);
+});

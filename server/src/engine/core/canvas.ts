@@ -14,6 +14,8 @@ export interface Paint {
 export interface Outline {
   readonly box: Box;
   readonly radii: number | CornerRadii;
+  /** It still clips, but casts no shadow. */
+  readonly isSeeThrough?: boolean;
 }
 
 export interface GroupOptions {

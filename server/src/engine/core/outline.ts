@@ -1,6 +1,12 @@
-import type { Drawable } from '../../resources/drawables/drawable.js';
+import type { Drawable, Fill } from '../../resources/drawables/drawable.js';
 import { type Box, insetBox } from './axis.js';
 import type { Outline } from './canvas.js';
+
+function isSeeThrough(fill: Fill = 0): boolean {
+  return typeof fill === 'object'
+    ? fill.stops.some(({ color }) => color >>> 24 < 0xff)
+    : fill >>> 24 === 0;
+}
 
 /** The shape that a background gives its view. A clear background gives none, and so no shadow. */
 export function outlineOf(drawable: Drawable | undefined, box: Box): Outline | undefined {
@@ -13,7 +19,11 @@ export function outlineOf(drawable: Drawable | undefined, box: Box): Outline | u
       return { box, radii: 0 };
     case 'shape':
       if (picture.shape === 'line' || picture.shape === 'ring') return undefined;
-      return { box, radii: picture.shape === 'oval' ? Infinity : picture.radii };
+      return {
+        box,
+        radii: picture.shape === 'oval' ? Infinity : picture.radii,
+        isSeeThrough: isSeeThrough(picture.fill),
+      };
     case 'inset':
       return outlineOf(picture.inner, insetBox(box, picture.insets));
     case 'layers':

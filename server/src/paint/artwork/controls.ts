@@ -130,7 +130,7 @@ export const CONTROLS: readonly Sketch[] = [
     /^mtrl_switch_thumb/,
     (pen) => pen.onGrid(32, 32, () => pen.fill(ring(16, 16, pen.is('unchecked') ? 8 : 12), WHITE)),
   ],
-  [/^mtrl_switch_track_decoration/, (pen) => pen.slab(0.5, undefined, 16, INK)],
+  [/^mtrl_switch_track_decoration/, (pen) => pen.slab(1, undefined, 15, INK, 2)],
   [/^mtrl_switch_track/, (pen) => pen.slab(0, INK, 16)],
   [/switch_track_mtrl/, (pen) => pen.slab([3, 1, 3, 1], WHITE, 7)],
   [/^switch_bg_/, (pen) => pen.slab(2, pen.dimmed(0x40808080))],

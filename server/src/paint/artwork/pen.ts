@@ -63,11 +63,11 @@ export class Pen {
   }
 
   /** A rectangle that stretches with the bounds, as a nine-patch does. Lengths are in dp. */
-  slab(margins: Margins, fill: Fill | undefined, radius = 0, edge?: number): void {
+  slab(margins: Margins, fill: Fill | undefined, radius = 0, edge?: number, edgeWidth = 1): void {
     const { bounds, density } = this.artwork;
     const sides = typeof margins === 'number' ? [margins, margins, margins, margins] : margins;
     const [left, top, right, bottom] = sides.map((side) => side * density);
-    const paint = this.paint(fill, edge, density);
+    const paint = this.paint(fill, edge, edgeWidth * density);
     this.canvas.rect(insetBox(bounds, { left, top, right, bottom }), paint, radius * density);
   }
 

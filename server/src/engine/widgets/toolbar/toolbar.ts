@@ -42,13 +42,17 @@ export class Toolbar extends ViewGroup<FrameParams> {
     this.titleView = addTitle(this, `${namespace}:title`);
     this.subtitleView = addTitle(this, `${namespace}:subtitle`);
     if (attributes.drawable(`${namespace}:navigationIcon`)) {
+      // Only Material's own toolbars know that attribute, though a style may give it to any.
+      const tintsIcon = this.lineage.some((name) =>
+        name.startsWith('com.google.android.material.'),
+      );
       this.navigationButton = addPart(this, 'ImageView', {
         ...(namespace === 'app'
           ? { style: '?attr/toolbarNavigationButtonStyle' }
           : forwarded(attributes, { style: 'android:navigationButtonStyle' })),
         ...forwarded(attributes, {
           'android:src': `${namespace}:navigationIcon`,
-          'android:tint': 'app:navigationIconTint',
+          ...(tintsIcon && { 'android:tint': 'app:navigationIconTint' }),
         }),
       });
     }

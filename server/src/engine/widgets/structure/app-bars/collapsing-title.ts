@@ -118,6 +118,7 @@ export class CollapsingTitle {
         ...square('0px'),
         'android:maxLines': String(maxLines),
         'android:includeFontPadding': 'false',
+        'android:breakStrategy': 'simple',
       },
     );
     // Unlike a text view's, this size is not rounded to whole pixels.
