@@ -18,6 +18,9 @@ const root = writeProject({
   'long/layout/page.xml': withNamespaces(
     `<ScrollView ${FILL}><FrameLayout ${FILL}><View ${sized('16dp')} android:background="#F00"/><View ${sized('16dp')} android:layout_marginTop="900dp" android:alpha="0.5" android:elevation="4dp" android:background="#00F"/></FrameLayout></ScrollView>`,
   ),
+  'long/layout/far.xml': withNamespaces(
+    `<FrameLayout ${FILL}><View ${sized('16dp')} android:background="#F00"/><View ${sized('16dp')} android:rotation="90" android:transformPivotX="9000dp" android:alpha="0.5" android:background="#00F"/></FrameLayout>`,
+  ),
   'res/layout-land/wide.xml': withNamespaces(`<View ${FILL}/>`),
   'res/values/strings.xml': values('<string name="save">Save</string>'),
   'res/values-de/strings.xml': values(
@@ -202,9 +205,9 @@ describe('render', () => {
     expect([width, height, pixel(15, 15), pixel(16, 15)]).toEqual([64, 48, 'ff0000', 'fafafa']);
   });
 
-  test('writes a PNG of a page that is many screens long', () => {
+  test.each(['page', 'far'])('writes a PNG of views that lie many screens away: %s', (name) => {
     const flags = ['-o', 'long.png', '--size', '64x48', '--dpi', '160'];
-    expect(run('render', 'long/layout/page.xml', ...flags).status).toBe(0);
+    expect(run('render', `long/layout/${name}.xml`, ...flags).status).toBe(0);
     const { data } = PNG.sync.read(fs.readFileSync(path.join(root, 'long.png')));
     expect(data.toString('hex', 0, 3)).toBe('ff0000');
   });

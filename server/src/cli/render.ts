@@ -2,10 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { notesOn } from '../features/preview/notes.js';
 import { nodeFileSystem, toCorePath } from '../host/node-file-system.js';
-import { paintLayout, standaloneSvg } from '../paint/picture.js';
+import { paintLayout, type Picture, standaloneSvg } from '../paint/picture.js';
 import { type SharedFlags, UsageError } from './flags.js';
 import { Run, soleConfiguration } from './inputs.js';
 import { printJson } from './terminal.js';
+
+async function pngOf(picture: Picture, run: Run): Promise<Uint8Array> {
+  const { renderPng } = await import('../host/png.js');
+  const { png, isFlat } = await renderPng(picture, run.service.assets);
+  const lacks = (what: string): void =>
+    run.note(`${what} Write an SVG, or export from the preview.`);
+  if (picture.svg.includes(' textLength='))
+    lacks('A PNG has no font for emoji or for scripts other than Latin, Greek and Cyrillic.');
+  if ([...picture.images.values()].some(({ dataUri }) => /^data:image\/(?:webp|bmp)/.test(dataUri)))
+    lacks('WebP and BMP images are left out of a PNG.');
+  if (isFlat)
+    lacks('A view reaches too far off the screen, so this PNG has no shadows, clipping or alpha.');
+  return png;
+}
 
 export async function runRender(
   file: string,
@@ -26,23 +40,8 @@ export async function runRender(
   });
   if (!picture) return run.exitCode;
 
-  const { assets } = run.service;
-  if (format === '.png' && picture.svg.includes(' textLength='))
-    run.note(
-      'A PNG has no font for emoji or for scripts other than Latin, Greek and Cyrillic. Write an SVG, or export from the preview.',
-    );
-  if (
-    format === '.png' &&
-    [...picture.images.values()].some(({ dataUri }) => /^data:image\/(?:webp|bmp)/.test(dataUri))
-  ) {
-    run.note(
-      'WebP and BMP images are left out of a PNG. Write an SVG, or export from the preview.',
-    );
-  }
   const content =
-    format === '.svg'
-      ? standaloneSvg(picture, assets)
-      : await (await import('../host/png.js')).renderPng(picture, assets);
+    format === '.svg' ? standaloneSvg(picture, run.service.assets) : await pngOf(picture, run);
   try {
     fs.mkdirSync(path.dirname(output), { recursive: true });
     fs.writeFileSync(output, content);

@@ -12,7 +12,7 @@ const GROUND = 'fafafa';
 /** The colours at points of a 40 by 40 screen. */
 async function colorsAt(xml: string, points: number[][], files?: Files) {
   const { data } = PNG.sync.read(
-    Buffer.from(await renderPng(paintLayout(analyze(xml, { device, files })), ASSETS)),
+    Buffer.from((await renderPng(paintLayout(analyze(xml, { device, files })), ASSETS)).png),
   );
   return points.map(([x, y]) => data.toString('hex', 4 * (y * 40 + x), 4 * (y * 40 + x) + 3));
 }

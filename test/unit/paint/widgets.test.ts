@@ -13,7 +13,7 @@ const files = {
 
 /** Which of some points along the middle of the screen are pure red. */
 async function redAt(xml: string, columns: number[]) {
-  const png = await renderPng(paintLayout(analyze(xml, { device, files })), ASSETS);
+  const { png } = await renderPng(paintLayout(analyze(xml, { device, files })), ASSETS);
   const { data } = PNG.sync.read(Buffer.from(png));
   return columns.filter((x) => data.readUInt32BE(4 * (24 * device.width + x)) === 0xff0000ff);
 }

@@ -12,7 +12,7 @@ export interface ViewState {
 }
 
 /** By view id. */
-export type ConstraintSet = ReadonlyMap<string, ViewState>;
+type ConstraintSet = ReadonlyMap<string, ViewState>;
 
 /** A ConstraintSet knows only the margins of single sides. */
 const UNREAD = /^android:layout_margin(?:Horizontal|Vertical)?$/;

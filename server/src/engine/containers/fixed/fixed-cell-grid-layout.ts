@@ -10,7 +10,7 @@ export const FIXED_CELL_KEYS = {
   vertical: { count: 'app:rowCount', index: 'app:row', span: 'app:rowSpan' },
 } as const;
 
-export class FixedCellParams extends LayoutParams {
+class FixedCellParams extends LayoutParams {
   readonly cells = {
     horizontal: this.readCells('horizontal'),
     vertical: this.readCells('vertical'),

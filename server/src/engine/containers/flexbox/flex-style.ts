@@ -12,7 +12,7 @@ const WRAP = { NONE: 0, REVERSE: 2 };
 const SHOW = { BEGINNING: 1, MIDDLE: 2, END: 4 };
 
 /** The dividers met along one axis, as the room that each takes: none where it is not shown. */
-export interface Dividers {
+interface Dividers {
   readonly drawable: Drawable | undefined;
   readonly beginning: number;
   readonly middle: number;

@@ -9,7 +9,7 @@ export interface Refusal {
 }
 
 /** What decides whether a spec on one axis is refused. */
-export interface AxisTerms {
+interface AxisTerms {
   readonly axis: Axis;
   readonly count: number | undefined;
   readonly isFlow: boolean;

@@ -15,7 +15,7 @@ import { largestExcess, shareOut } from './weights.js';
 const UNLIMITED = 100_000;
 const OVERFLOWED = 2 ** 30;
 
-export interface TrackOptions {
+interface TrackOptions {
   readonly declaredCount: number;
   readonly preservesOrder: boolean;
   readonly alignsBounds: boolean;

@@ -16,7 +16,7 @@ export interface RelativeRule {
   readonly anchorId?: string;
 }
 
-export interface AxisRules {
+interface AxisRules {
   /** In rising order of precedence. */
   readonly ties: readonly RelativeRule[];
   /** The attribute that centres the child where nothing ties it. */

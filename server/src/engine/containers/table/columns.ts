@@ -1,7 +1,7 @@
 import { divide } from '../../core/arithmetic.js';
 
 /** The columns that `stretchColumns`, `shrinkColumns` or `collapseColumns` names. */
-export interface ColumnList {
+interface ColumnList {
   readonly isAll: boolean;
   readonly indices: ReadonlySet<number>;
 }

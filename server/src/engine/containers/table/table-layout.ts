@@ -7,7 +7,7 @@ import { parseColumns, resizeColumns } from './columns.js';
 import { TableRow } from './table-row.js';
 
 /** What the latest measure made of one column. */
-export interface Column {
+interface Column {
   readonly width: number;
   /** Before stretching or shrinking. */
   readonly naturalWidth: number;

@@ -12,7 +12,7 @@ export interface ChipIcon {
 }
 
 /** What lies between one end of a chip and its text. */
-export interface ChipEnd {
+interface ChipEnd {
   readonly length: number;
   readonly icon?: ChipIcon;
 }

@@ -4,7 +4,7 @@ import { type Box, insetBox } from '../../core/axis.js';
 import type { Canvas, Paint } from '../../core/canvas.js';
 
 /** A corner's size is in pixels, or a share of the box's shorter side. */
-export interface Corner {
+interface Corner {
   readonly size: number;
   readonly isShare?: boolean;
   readonly isCut?: boolean;

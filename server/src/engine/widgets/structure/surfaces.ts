@@ -5,7 +5,7 @@ import type { View } from '../../core/view.js';
 import { cornerRadii, drawShape, type Shape, SQUARE } from '../material/shape-appearance.js';
 import { surfaceColor } from '../material/surface.js';
 
-export const RECTANGLE: Shape = [SQUARE, SQUARE, SQUARE, SQUARE];
+const RECTANGLE: Shape = [SQUARE, SQUARE, SQUARE, SQUARE];
 
 /** A shape of one colour, as the background of a view that does not draw shapes itself. */
 export function shapeDrawable(shape: Shape, box: Box, fill: number): Drawable {

@@ -14,7 +14,7 @@ export interface Pulls {
   readonly reach?: Strength;
 }
 
-export interface Surroundings {
+interface Surroundings {
   readonly span: Span;
   readonly targets: readonly [Edge, Edge];
   readonly give: Give;

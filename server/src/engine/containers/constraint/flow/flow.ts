@@ -4,13 +4,13 @@ import type { Axis } from '../../../core/axis.js';
 import { ConstraintHelper } from '../helpers.js';
 import { CHAIN_STYLES, type ChainStyle } from '../params.js';
 
-export interface Packing {
+interface Packing {
   readonly style: ChainStyle;
   readonly bias: number;
 }
 
 /** How a flow sets out its members along one axis. */
-export interface FlowAxis {
+interface FlowAxis {
   readonly gap: number;
   readonly packing: Packing;
   readonly firstLine?: Packing;

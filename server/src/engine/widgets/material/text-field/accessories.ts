@@ -16,7 +16,7 @@ import { addPart, addRow, addText, LARGE_FONT_SCALE } from './parts.js';
 type End = 'start' | 'end';
 
 /** What lies over one end of the editor: an icon, a prefix or a suffix, or both. */
-export interface Accessory {
+interface Accessory {
   readonly row: View;
   readonly icon?: View;
   readonly affix?: TextView;

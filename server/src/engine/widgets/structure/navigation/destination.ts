@@ -24,7 +24,7 @@ import { itemColor, stateOf } from './item-colors.js';
 const MAX_LABELLED = 3;
 
 /** Which destinations show their label. */
-export type Labelling = 'labeled' | 'selected' | 'unlabeled';
+type Labelling = 'labeled' | 'selected' | 'unlabeled';
 
 /** An icon, on a pill if it is selected, above a label. */
 export class Destination extends ViewGroup {
