@@ -175,8 +175,7 @@ export class View {
 
   /** Answers are remembered by spec, so whoever changes what a measure depends on calls `forceLayout`. */
   measure(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
-    this.measureCalls++;
-    enforceLimit('measureCalls', ++this.context.run.measureCalls);
+    this.countMeasure();
     this.widthSpec = widthSpec;
     this.heightSpec = heightSpec;
     const known = this.cache.find(widthSpec, heightSpec);
@@ -191,11 +190,17 @@ export class View {
 
   /** For a view with no baseline that obeys exact specs: takes their size, and leaves the rest to `settle`. */
   assumeExactSize(widthSpec: MeasureSpec, heightSpec: MeasureSpec): void {
-    this.measureCalls++;
+    this.countMeasure();
     this.widthSpec = widthSpec;
     this.heightSpec = heightSpec;
     this.setMeasuredSize(specSize(widthSpec), specSize(heightSpec));
     this.stale = true;
+  }
+
+  /** A parent that skips a measure which Android makes still counts it. */
+  countMeasure(): void {
+    this.measureCalls++;
+    enforceLimit('measureCalls', ++this.context.run.measureCalls);
   }
 
   /** Brings the view's inner state, its children's sizes included, in line with the latest measure. */

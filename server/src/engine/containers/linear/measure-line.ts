@@ -96,10 +96,10 @@ export class MeasuredLine {
       return;
     }
     // The framework keeps only the too-small state of that measure, which mostly nobody reads.
-    // Skipping it is what keeps nested weights cheap; it still counts towards the view's cost.
+    // Skipping it is what keeps nested weights cheap.
     if (!this.line.isLegacy && !child.context.run.heedsTooSmall) {
       this.hasDeferredChild = true;
-      child.measureCalls++;
+      child.countMeasure();
       return;
     }
     if (this.line.isLegacy) child.measure(unspecified(), unspecified());
