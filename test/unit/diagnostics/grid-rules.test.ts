@@ -134,6 +134,11 @@ describe('GridCellCollision', () => {
 });
 
 describe('GridCellMoved', () => {
+  test('leaves a row past the count to the error', () => {
+    const children = '<Button /><Button android:layout_row="1" />';
+    checkRule('GridCellMoved', grid('android:rowCount="1" android:columnCount="1"', children));
+  });
+
   const inRow = (row: number, more = '') => `<Button android:layout_row="${row}"${more} />`;
 
   test('tells where the child went', () => {

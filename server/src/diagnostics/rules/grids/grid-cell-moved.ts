@@ -45,6 +45,8 @@ function* movesIn(context: RuleContext, grid: GridLayout): Generator<Report> {
     const named = cell.view.params.specs[across].index;
     const given = cell[across].start;
     if (named === undefined || named < 0 || named === given) continue;
+    // Past the count, the grid throws before it places anything.
+    if (named >= (grid.declaredCounts[across] ?? Infinity)) continue;
     const { span } = cell.view.params.specs[flowAxis];
     const from = cells[index - 1][flowAxis].end;
 
