@@ -1,4 +1,4 @@
-import type { PageState, Screen } from '../../server/src/protocol.js';
+import type { Screen } from '../../server/src/protocol.js';
 import {
   button,
   type Control,
@@ -51,6 +51,20 @@ function flag(
     iconName,
     () => model.state.configuration[name],
     (on) => model.configure({ [name]: on || undefined }),
+  );
+}
+
+function stateChoice(
+  model: Model,
+  name: 'mode' | 'compare',
+  label: string,
+  options: readonly Option[],
+): Control {
+  return select(
+    label,
+    () => options,
+    () => model.state[name],
+    (value) => model.update({ [name]: value }),
   );
 }
 
@@ -157,22 +171,8 @@ function viewControls(model: Model): Control[] {
     model.host.post({ type: 'lock', locked });
   };
   return [
-    group([
-      select(
-        'Mode',
-        () => MODES,
-        () => model.state.mode,
-        (mode) => model.update({ mode: mode as PageState['mode'] }),
-      ),
-    ]),
-    group([
-      select(
-        'Side by side',
-        () => COMPARISONS,
-        () => model.state.compare,
-        (compare) => model.update({ compare: compare as PageState['compare'] }),
-      ),
-    ]),
+    group([stateChoice(model, 'mode', 'Mode', MODES)]),
+    group([stateChoice(model, 'compare', 'Side by side', COMPARISONS)]),
     group([
       flag(model, 'decorations', 'System bars and action bar', 'window'),
       toggle(
